@@ -1,0 +1,84 @@
+/* Finding a file's real encoding, decoding its text to UTF-8, and encoding the output. */
+#ifndef GM_CHARSET_H
+#define GM_CHARSET_H
+
+#include "gedmend.h"
+#include "support/buffer.h"
+
+/* ---- Evidence ---- */
+
+/* What the high bytes of some whole lines suggest. All zeros is no evidence. */
+typedef struct gm_evidence {
+    uint64_t high_bytes;
+} gm_evidence;
+
+/* `lines` starts and ends at a line boundary, and may hold characters that CONC has cut in two. */
+void gm_evidence_gather(gm_evidence *evidence, gm_text lines);
+void gm_evidence_merge(gm_evidence *total, const gm_evidence *part);
+
+/* What the user and the header say; empty where they are silent. */
+typedef struct gm_claims {
+    gm_text forced;          /* input.encoding */
+    gm_text charset;         /* HEAD.CHAR */
+    gm_text charset_version; /* HEAD.CHAR.VERS */
+    gm_text language;        /* HEAD.LANG */
+    gm_text producer;        /* HEAD.SOUR */
+    const char *
+        wide_encoding; /* "UTF-16LE" and the like if the lines were turned into UTF-8 from that, else NULL. */
+    bool has_utf8_mark;
+    bool is_partial; /* The evidence covers only the start of the file. */
+} gm_claims;
+
+typedef struct gm_charset {
+    char name[40]; /* "UTF-8", "ANSEL", "Windows-1252", "UTF-16LE" */
+    bool is_utf8;  /* The lines are UTF-8, so that well-formed text needs no decoding. */
+    bool is_doubtful;
+    bool contradicts_header;
+} gm_charset;
+
+/* Fails only for a forced name that is unknown. */
+gedmend_status gm_charset_choose(gm_charset *charset, const gm_claims *claims, const gm_evidence *evidence,
+                                 gedmend_error *error);
+
+/* Whether `name` will do as input.encoding. */
+bool gm_charset_is_known(const char *name);
+
+/* ---- Decoding ---- */
+
+typedef struct gm_decoder gm_decoder; /* For one thread. */
+
+gm_decoder *gm_decoder_new(const gm_charset *charset);
+void gm_decoder_free(gm_decoder *decoder);
+
+enum {
+    GM_DECODED_STRAY = 1,  /* Bytes that the charset lacks were read in the likeliest code page. */
+    GM_DECODED_UNKNOWN = 2 /* Bytes with no reading became U+FFFD. */
+};
+
+/* Appends `bytes`, a whole payload with its CONC lines joined and "\n" for each CONT, as well-formed UTF-8.
+ * ASCII, control codes included, passes unchanged. Returns GM_DECODED_* flags. */
+unsigned gm_decode(gm_decoder *decoder, gm_text bytes, gm_buffer *out);
+
+/* The length of the well-formed UTF-8 character that starts `text`, stored in *code; 0 if there is none. */
+size_t gm_utf8_read(gm_text text, uint32_t *code);
+void gm_utf8_add(gm_buffer *out, uint32_t code);
+
+/* ---- Encoding ---- */
+
+typedef enum gm_encoding { GM_UTF8, GM_UTF16LE, GM_UTF16BE, GM_ANSEL, GM_ASCII } gm_encoding;
+
+/* Appends `text` (UTF-8) in GM_ANSEL or GM_ASCII up to the first character that the encoding lacks, or whose
+ * marks it lacks. Returns the number of bytes of `text` consumed. */
+size_t gm_encode_narrow(gm_encoding encoding, gm_text text, gm_buffer *out);
+
+/* Appends `text` in the input's own charset, with the same result. */
+size_t gm_encode_as_input(gm_decoder *decoder, gm_text text, gm_buffer *out);
+
+/* Whether an ANSEL byte is a diacritic, which must stay on the line of the letter that follows it. */
+bool gm_ansel_is_mark(char byte);
+
+/* Appends `text` as GM_UTF16LE or GM_UTF16BE. It undoes the input stream's transcoding exactly, lone
+ * surrogates too. */
+void gm_encode_wide(gm_encoding encoding, gm_text text, gm_buffer *out);
+
+#endif

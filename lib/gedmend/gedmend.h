@@ -1,0 +1,238 @@
+/* libgedmend: reads GEDCOM as programs really export it, and writes it valid.
+ *
+ * For the common case call gedmend_convert_text(). For streams, policies and reports: make a policy, make a
+ * job from it, and run the job from a source to a sink.
+ *
+ * The library never prints, exits or opens a file, and keeps no global state. All text is UTF-8. Whatever a
+ * *_new function returns belongs to the caller, who passes it to the matching *_free; those accept NULL. An
+ * object may be used by one thread at a time, except that any number of jobs may share a policy that no
+ * longer changes.
+ */
+#ifndef GEDMEND_H
+#define GEDMEND_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#ifdef __GNUC__
+#define GEDMEND_API __attribute__((visibility("default")))
+#else
+#define GEDMEND_API
+#endif
+
+/* ---- Results ---- */
+
+typedef enum gedmend_status {
+    GEDMEND_OK,
+    GEDMEND_NOT_GEDCOM,   /* The input is some other kind of file, or empty. */
+    GEDMEND_DAMAGED,      /* A compressed stream is broken, or the input changed while it was read. */
+    GEDMEND_BAD_POLICY,   /* A policy or a setting has a mistake. */
+    GEDMEND_LIMIT,        /* The input is past one of the policy's limits. */
+    GEDMEND_UNENCODABLE,  /* The output encoding lacks a character of the input. */
+    GEDMEND_READ_FAILED,  /* The source returned an error. */
+    GEDMEND_WRITE_FAILED, /* The sink returned an error. */
+    GEDMEND_NO_MEMORY,
+    GEDMEND_STOPPED, /* A callback asked to stop. */
+    GEDMEND_MISUSE   /* The caller broke a contract of this header. */
+} gedmend_status;
+
+/* Filled in by a call that fails. Every `error` argument may be NULL. */
+typedef struct gedmend_error {
+    gedmend_status status;
+    uint64_t line;     /* The line of the GEDCOM input at fault, or 0. */
+    char message[512]; /* One line. A policy's mistake starts with "file:line:column: ". */
+} gedmend_error;
+
+typedef enum gedmend_version {
+    GEDMEND_AS_DECLARED, /* Whichever of the others the input's header names. */
+    GEDMEND_7_0,
+    GEDMEND_5_5_1,
+    GEDMEND_ELF
+} gedmend_version;
+
+/* The library's release, such as "0.1.0". */
+GEDMEND_API const char *gedmend_release(void);
+
+/* "7.0", "5.5.1", "elf" or "same". */
+GEDMEND_API const char *gedmend_version_name(gedmend_version version);
+
+/* ---- The common case ---- */
+
+/* Converts a whole file in memory under the default policy. On success *output is a NUL-terminated buffer of
+ * *output_size bytes that the caller passes to free(); on failure it is NULL. */
+GEDMEND_API gedmend_status gedmend_convert_text(const char *input, size_t input_size, gedmend_version target,
+                                                char **output, size_t *output_size, gedmend_error *error);
+
+/* ---- Streams ---- */
+
+typedef struct gedmend_source {
+    void *context;
+    /* Stores up to `size` bytes and returns their number: 0 at the end, -1 on an error. */
+    ptrdiff_t (*read)(void *context, void *buffer, size_t size);
+    /* Goes back to the first byte; false on an error. May be NULL for a job in one pass. */
+    bool (*rewind)(void *context);
+} gedmend_source;
+
+typedef struct gedmend_sink {
+    void *context;
+    /* Takes all `size` bytes; false on an error. */
+    bool (*write)(void *context, const void *bytes, size_t size);
+} gedmend_sink;
+
+/* ---- Rules ---- */
+
+typedef enum gedmend_grade {
+    GEDMEND_RESPELLED, /* The same statement in the standard's spelling. */
+    GEDMEND_CHANGED,   /* Restructured or interpreted, with nothing in doubt. */
+    GEDMEND_REVIEW     /* A person should look. Every finding of a check has this grade. */
+} gedmend_grade;
+
+/* Constant and owned by the library. Later releases may add members at the end. */
+typedef struct gedmend_rule {
+    const char *name; /* "date.swap-range" */
+    gedmend_grade grade;
+    const char *summary; /* One sentence. */
+    const char *setting; /* The KEY=VALUE under which the example holds, or "". */
+    const char *before;  /* The example: GEDCOM lines, each ending in "\n". */
+    const char *after;
+} gedmend_rule;
+
+/* The rules in the order of the manual; NULL once `index` is past the last. */
+GEDMEND_API const gedmend_rule *gedmend_rule_at(size_t index);
+
+/* NULL if no rule has this name. */
+GEDMEND_API const gedmend_rule *gedmend_rule_named(const char *name);
+
+/* "respelled", "changed" or "review". */
+GEDMEND_API const char *gedmend_grade_name(gedmend_grade grade);
+
+/* ---- Policies ---- */
+
+typedef struct gedmend_policy gedmend_policy;
+
+/* How the library gets the policy files that a name or an `extends` refers to. */
+typedef struct gedmend_loader {
+    void *context;
+    /* Writes the file's bytes to `sink`, stopping when the sink refuses. Returns NULL, or why it could not.
+     */
+    const char *(*load)(void *context, const char *path, const gedmend_sink *sink);
+} gedmend_loader;
+
+/* A policy that holds the defaults; NULL when out of memory. */
+GEDMEND_API gedmend_policy *gedmend_policy_new(void);
+GEDMEND_API void gedmend_policy_free(gedmend_policy *policy);
+
+/* Each of the next three lays more settings over `policy`. After a failure the policy is fit only to be
+ * freed. `loader` may be NULL, which leaves only the built-in policies to name. */
+
+/* `name` is a built-in policy or else a path. */
+GEDMEND_API gedmend_status gedmend_policy_load(gedmend_policy *policy, const char *name,
+                                               const gedmend_loader *loader, gedmend_error *error);
+
+/* `yaml` is a policy file's content, and `name` stands for it in messages. */
+GEDMEND_API gedmend_status gedmend_policy_parse(gedmend_policy *policy, const char *name, const char *yaml,
+                                                size_t size, const gedmend_loader *loader,
+                                                gedmend_error *error);
+
+/* `assignment` is KEY=VALUE with a dotted key and a YAML value: "dates.also_write=[edtf]". */
+GEDMEND_API gedmend_status gedmend_policy_set(gedmend_policy *policy, const char *assignment,
+                                              gedmend_error *error);
+
+GEDMEND_API gedmend_version gedmend_policy_target(const gedmend_policy *policy);
+
+/* The name of a built-in policy, and its text in *yaml unless that is NULL; NULL once `index` is past the
+ * last. */
+GEDMEND_API const char *gedmend_policy_builtin(size_t index, const char **yaml);
+
+/* ---- Changes ---- */
+
+/* One change that a conversion made, or one fault that a check found. Valid during the callback only. No
+ * string is NULL. Later releases may add members at the end. */
+typedef struct gedmend_change {
+    uint64_t line;      /* In the input, from 1. */
+    const char *record; /* The record's identifier in the input, such as "@I1@", or "". */
+    const char *name;   /* The person's or the couple's name, or "". */
+    const char *path;   /* "INDI.BIRT.DATE" */
+    const char *rule;
+    gedmend_grade grade;
+    const char *old_text; /* May span lines. */
+    const char *new_text;
+    const char *message; /* The rule's summary, or what a check found wrong. */
+} gedmend_change;
+
+/* ---- Jobs ---- */
+
+typedef struct gedmend_job gedmend_job;
+
+/* `policy` must outlive the job. NULL when out of memory. */
+GEDMEND_API gedmend_job *gedmend_job_new(const gedmend_policy *policy);
+GEDMEND_API void gedmend_job_free(gedmend_job *job);
+
+/* Skips the survey: constant memory and no rewind, but identifiers and links are not checked against the
+ * file. */
+GEDMEND_API void gedmend_job_set_one_pass(gedmend_job *job, bool one_pass);
+
+/* Lets the job use up to `threads` threads (1 at first); the output is the same for any number. Callbacks may
+ * then come from any of them, in the input's order. The source may be read while another callback runs; no
+ * other two callbacks overlap. */
+GEDMEND_API void gedmend_job_set_threads(gedmend_job *job, unsigned threads);
+
+/* `callback` gets every change, record by record, and returns false to stop the job. */
+GEDMEND_API void gedmend_job_on_change(gedmend_job *job,
+                                       bool (*callback)(void *context, const gedmend_change *change),
+                                       void *context);
+
+typedef enum gedmend_media {
+    GEDMEND_MEDIA_KEPT,    /* Leave the reference as it is. */
+    GEDMEND_MEDIA_PACKED,  /* Write *replacement in its place. */
+    GEDMEND_MEDIA_MISSING, /* Leave it, and report for review that there is no such file. */
+    GEDMEND_MEDIA_OUTSIDE  /* Leave it, and report for review that it lies outside the allowed folders. */
+} gedmend_media;
+
+/* For packing archives: `callback` gets each media reference of 7.0 output, as the URL that would be written.
+ * *replacement must stay valid until the next call. A job with this callback uses one thread. */
+GEDMEND_API void gedmend_job_on_media(gedmend_job *job,
+                                      gedmend_media (*callback)(void *context, const char *url,
+                                                                const char **replacement),
+                                      void *context);
+
+/* Reads `source` (plain or gzip) twice, or once in one pass, and writes the policy's target to `sink`. After
+ * a failure, what the sink got is no whole file. A job may be run again, which resets its counts. */
+GEDMEND_API gedmend_status gedmend_job_convert(gedmend_job *job, const gedmend_source *source,
+                                               const gedmend_sink *sink, gedmend_error *error);
+
+/* Reads `source` twice and reports each fault as a change. GEDMEND_OK means that the check ran: the file is
+ * valid if GEDMEND_COUNT_REVIEW is 0. */
+GEDMEND_API gedmend_status gedmend_job_check(gedmend_job *job, const gedmend_source *source,
+                                             gedmend_version version, gedmend_error *error);
+
+typedef enum gedmend_count {
+    GEDMEND_COUNT_RECORDS, /* Of the input, without header and trailer. */
+    GEDMEND_COUNT_PEOPLE,
+    GEDMEND_COUNT_FAMILIES,
+    GEDMEND_COUNT_RESPELLED,
+    GEDMEND_COUNT_CHANGED,
+    GEDMEND_COUNT_REVIEW
+} gedmend_count;
+
+/* What the last run found. The strings belong to the job. */
+GEDMEND_API uint64_t gedmend_job_count(const gedmend_job *job, gedmend_count what);
+GEDMEND_API uint64_t gedmend_job_rule_count(const gedmend_job *job, const gedmend_rule *rule);
+GEDMEND_API const char *gedmend_job_encoding(const gedmend_job *job); /* The input's, as its bytes show it. */
+GEDMEND_API gedmend_version
+gedmend_job_version(const gedmend_job *job); /* The one written, or checked against. */
+
+/* The KEY=VALUE that would resolve the file's ambiguous numeric dates, if its other dates show one; else
+ * NULL. */
+GEDMEND_API const char *gedmend_job_suggestion(const gedmend_job *job);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

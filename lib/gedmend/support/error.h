@@ -1,0 +1,18 @@
+/* Filling in a gedmend_error. */
+#ifndef GM_ERROR_H
+#define GM_ERROR_H
+
+#include "gedmend.h"
+
+#ifdef __GNUC__
+#define GM_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#else
+#define GM_PRINTF(format_at, first_at)
+#endif
+
+/* Both return the status that they store. `error` may be NULL. */
+GM_PRINTF(4, 5)
+gedmend_status gm_fail(gedmend_error *error, gedmend_status status, uint64_t line, const char *format, ...);
+gedmend_status gm_fail_memory(gedmend_error *error);
+
+#endif

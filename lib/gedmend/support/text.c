@@ -1,0 +1,62 @@
+#include "support/text.h"
+
+int gm_hex_value(char c)
+{
+    const char upper = gm_to_upper(c);
+    if (gm_is_digit(c))
+        return c - '0';
+    return upper >= 'A' && upper <= 'F' ? upper - 'A' + 10 : -1;
+}
+
+static bool is_space(char c)
+{
+    return gm_is_blank(c) || c == '\n';
+}
+
+gm_text gm_text_trim(gm_text text)
+{
+    while (text.size && is_space(text.bytes[0]))
+        text = gm_text_from(text, 1);
+    while (text.size && is_space(text.bytes[text.size - 1]))
+        text.size--;
+    return text;
+}
+
+static bool has_prefix(gm_text text, gm_text prefix)
+{
+    if (prefix.size > text.size)
+        return false;
+    for (size_t i = 0; i < prefix.size; i++)
+        if (gm_to_upper(text.bytes[i]) != gm_to_upper(prefix.bytes[i]))
+            return false;
+    return true;
+}
+
+bool gm_text_is(gm_text text, const char *word)
+{
+    size_t i = 0;
+    while (i < text.size && word[i] && gm_to_upper(text.bytes[i]) == gm_to_upper(word[i]))
+        i++;
+    return i == text.size && !word[i];
+}
+
+bool gm_text_starts(gm_text text, const char *prefix)
+{
+    return has_prefix(text, gm_text_of(prefix));
+}
+
+bool gm_text_contains(gm_text text, gm_text part)
+{
+    for (size_t at = 0; at + part.size <= text.size; at++)
+        if (has_prefix(gm_text_from(text, at), part))
+            return true;
+    return false;
+}
+
+gm_text gm_text_cut(gm_text *rest, char separator)
+{
+    const size_t at = gm_text_find(*rest, separator);
+    const gm_text front = gm_text_before(*rest, at);
+    *rest = gm_text_from(*rest, at < rest->size ? at + 1 : at);
+    return front;
+}

@@ -1,0 +1,3 @@
+LDADD = lib/gedmend/libcore.la lib/geddate/libcore.la $(CMOCKA_LIBS)
+AM_TESTS_ENVIRONMENT = export GEDMEND='$(abs_builddir)/src/gedmend' SRCDIR='$(abs_srcdir)';
+
