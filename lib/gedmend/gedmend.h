@@ -165,6 +165,34 @@ typedef struct gedmend_change {
     const char *message; /* The rule's summary, or what a check found wrong. */
 } gedmend_change;
 
+/* ---- Reports ---- */
+
+typedef enum gedmend_report_form {
+    GEDMEND_REPORT_TEXT,  /* A line for each entry, safe to show on a terminal. */
+    GEDMEND_REPORT_JSONL, /* A JSON object on a line for each entry. */
+    GEDMEND_REPORT_CSV,   /* For spreadsheets. */
+    GEDMEND_REPORT_HTML   /* One page of bounded size, which the sink gets when the report is finished. */
+} gedmend_report_form;
+
+/* A report gathers its text into large writes, and its memory does not grow with the number of entries. Once
+ * a call has failed, every later one returns the same status. */
+typedef struct gedmend_report gedmend_report;
+
+/* `sink` is copied, and its context must outlive the report. NULL when out of memory or `form` is unknown. */
+GEDMEND_API gedmend_report *gedmend_report_new(gedmend_report_form form, const gedmend_sink *sink);
+GEDMEND_API void gedmend_report_free(gedmend_report *report);
+
+/* Names the file that the following entries belong to; until then its name is "-". */
+GEDMEND_API gedmend_status gedmend_report_begin_file(gedmend_report *report, const char *name);
+
+GEDMEND_API gedmend_status gedmend_report_add(gedmend_report *report, const gedmend_change *change);
+
+/* Hands the sink the text gathered so far. */
+GEDMEND_API gedmend_status gedmend_report_flush(gedmend_report *report);
+
+/* Writes the rest. Without this call the report is not whole; after it, it is fit only to be freed. */
+GEDMEND_API gedmend_status gedmend_report_finish(gedmend_report *report);
+
 /* ---- Jobs ---- */
 
 typedef struct gedmend_job gedmend_job;
