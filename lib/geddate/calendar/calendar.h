@@ -1,0 +1,43 @@
+/* The four calendars, as integer arithmetic on Julian day numbers. Years are astronomical. */
+#ifndef GD_CALENDAR_H
+#define GD_CALENDAR_H
+
+#include "model.h"
+
+enum { GD_ADAR_I = 6, GD_ADAR = 7 };
+
+/* The functions take only years from `first_year` to GD_YEAR_LIMIT, and months from 1 to `month_count`. */
+typedef struct gd_calendar {
+    const char *name;   /* "french" */
+    const char *tag;    /* "FRENCH_R", in 7.0. */
+    const char *escape; /* "FRENCH R", in 5.5.1 and ELF. */
+    const char (*months)[5];
+    int month_count;
+    int64_t first_year;
+    int (*month_length)(int64_t year, int month); /* 0 for Adar I in a common year. */
+    int64_t (*month_start)(int64_t year, int month);
+    int64_t mean_year; /* The days in GD_MEAN_YEARS years. */
+} gd_calendar;
+
+enum { GD_MEAN_YEARS = 10000 };
+
+extern const gd_calendar gd_gregorian, gd_julian, gd_french, gd_hebrew;
+
+/* `calendar` is one of the four of geddate_calendar. */
+const gd_calendar *gd_calendar_of(int calendar);
+
+/* 0 if the calendar has no such year or month. */
+int gd_month_length(int calendar, int64_t year, int month);
+
+/* The month with this tag, in capitals, or 0. */
+int gd_month_tagged(int calendar, gd_text tag);
+
+/* Rounds toward the past. `divisor` is positive. */
+static inline int64_t gd_floor_divide(int64_t number, int64_t divisor)
+{
+    return number / divisor - (number % divisor < 0);
+}
+
+/* geddate.h has the conversions: geddate_day_number() and geddate_day_parts(). */
+
+#endif

@@ -1,0 +1,31 @@
+/* The names and grades of the lenient reader's repairs. */
+#include "lenient/lenient.h"
+
+static const struct {
+    const char *name;
+    geddate_grade grade;
+} repairs_table[] = {
+#define ROW(id, name, grade) {name, GEDDATE_##grade},
+    GD_REPAIRS(ROW)
+#undef ROW
+};
+
+const char *gd_repair_name(gd_repair repair)
+{
+    return repairs_table[repair].name;
+}
+
+void gd_apply_repair(gd_reading *reading, gd_repair repair)
+{
+    reading->repairs |= GD_REPAIR_BIT(repair);
+    if (reading->grade < repairs_table[repair].grade)
+        reading->grade = repairs_table[repair].grade;
+}
+
+gd_repair gd_main_repair(uint32_t repairs)
+{
+    int repair = 0;
+    while (repairs >>= 1)
+        repair++;
+    return (gd_repair)repair;
+}
