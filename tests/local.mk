@@ -1,3 +1,6 @@
 LDADD = lib/gedmend/libcore.la lib/geddate/libcore.la $(CMOCKA_LIBS)
 AM_TESTS_ENVIRONMENT = export GEDMEND='$(abs_builddir)/src/gedmend' SRCDIR='$(abs_srcdir)';
 
+TEST_EXTENSIONS = .sh
+SH_LOG_COMPILER = $(SHELL)
+EXTRA_DIST += tests/cli/lib.sh
