@@ -1,0 +1,37 @@
+#!/bin/sh
+# Builds and runs fuzzers in the current folder, for `make fuzz`. Usage: run.sh SECONDS [NAME]...
+# Each starts from seeds/NAME and from what its earlier runs left in corpus/NAME, and uses NAME.dict if there is one.
+set -eu
+
+here=$(dirname "$0")
+seconds=$1
+shift
+if [ $# = 0 ]; then
+    for source in "$here"/fuzz_*.c; do
+        source=${source##*/fuzz_}
+        set -- "$@" "${source%.c}"
+    done
+fi
+
+fuzz() {
+    name=$1
+    mkdir -p "corpus/$name" findings
+    set -- -max_total_time="$seconds" -timeout=25 -artifact_prefix="findings/$name-" "corpus/$name"
+    [ ! -d "$here/seeds/$name" ] || set -- "$@" "$here/seeds/$name"
+    [ ! -f "$here/$name.dict" ] || set -- "$@" -dict="$here/$name.dict"
+    "./fuzz_$name" "$@" >"fuzz_$name.log" 2>&1
+}
+
+status=0
+for name; do
+    # shellcheck disable=SC2086 # The libraries are several words.
+    $FUZZ_COMPILE -o "fuzz_$name" "$here/fuzz_$name.c" $FUZZ_LIBS
+    if fuzz "$name"; then
+        echo "PASS: fuzz_$name: $(grep '^Done' "fuzz_$name.log")"
+    else
+        grep -v '^#[0-9]' "fuzz_$name.log" | tail -n 80
+        echo "FAIL: fuzz_$name: the input is in $PWD/findings"
+        status=1
+    fi
+done
+exit "$status"
