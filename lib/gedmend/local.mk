@@ -8,3 +8,4 @@ lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/charset.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/policy.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/catalog.c lib/gedmend/rules/catalog.h lib/gedmend/rules/catalog.def
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/input.h
+include lib/gedmend/report/local.mk
