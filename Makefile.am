@@ -19,6 +19,7 @@ EXTRA_DIST = LICENSE bootstrap examples
 
 include lib/geddate/local.mk
 include lib/gedmend/local.mk
+include rules/local.mk
 include src/local.mk
 include tests/local.mk
 

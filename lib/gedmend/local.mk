@@ -5,7 +5,15 @@ lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/buffer.c lib/gedmend/suppo
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/error.c lib/gedmend/support/error.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/text.c lib/gedmend/support/text.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/charset.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/policy.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/pool.c lib/gedmend/support/pool.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/policy.c lib/gedmend/policy/policy.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/document.c lib/gedmend/policy/document.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/nearest.c lib/gedmend/policy/nearest.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/pattern.c lib/gedmend/policy/pattern.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/settings.c lib/gedmend/policy/settings.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/values.c lib/gedmend/policy/values.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/builtin.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/date_settings.c lib/gedmend/policy/tag_settings.c
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/catalog.c lib/gedmend/rules/catalog.h lib/gedmend/rules/catalog.def
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/input.h
 include lib/gedmend/report/local.mk

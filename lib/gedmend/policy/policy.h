@@ -4,7 +4,9 @@
 
 #include "charset/charset.h"
 #include "gedmend.h"
+#include "policy/pattern.h"
 #include "rules/catalog.h"
+#include "support/pool.h"
 
 typedef enum gm_scope { GM_SCOPE_ALL, GM_SCOPE_DATES } gm_scope;
 typedef enum gm_newline { GM_NEWLINE_LF, GM_NEWLINE_CRLF, GM_NEWLINE_CR } gm_newline;
@@ -16,28 +18,87 @@ typedef enum gm_numeric_order {
     GM_ORDER_INFER
 } gm_numeric_order;
 
+typedef enum gm_dual_year { GM_DUAL_JULIAN, GM_DUAL_LATER, GM_DUAL_EARLIER, GM_DUAL_RANGE } gm_dual_year;
+typedef enum gm_extensions { GM_EXTENSIONS_KEEP, GM_EXTENSIONS_DROP } gm_extensions;
+enum { GM_ALSO_EDTF = 1, GM_ALSO_GEDCOMX = 2, GM_ALSO_ROOTSMAGIC = 4 };
+
+typedef struct gm_date_word {
+    const char *word;    /* "um herum" */
+    const char *meaning; /* "ABT" */
+} gm_date_word;
+
+typedef struct gm_place_calendar {
+    const char *place;         /* One whole part of a PLAC. */
+    const char *julian_before; /* The first Gregorian day, in the 7.0 notation. */
+} gm_place_calendar;
+
+typedef enum gm_tag_action {
+    GM_ACTION_KEEP,
+    GM_ACTION_RENAME,
+    GM_ACTION_DROP,
+    GM_ACTION_EVENT,
+    GM_ACTION_FACT,
+    GM_ACTION_NAME,
+    GM_ACTION_SURNAME
+} gm_tag_action;
+
+typedef enum gm_tag_payload {
+    GM_READ_AS_IS,
+    GM_READ_AS_DATE,
+    GM_READ_AS_AGE,
+    GM_READ_AS_TIME
+} gm_tag_payload;
+
+typedef struct gm_tag_rule {
+    gm_pattern match;
+    const char *source; /* A part of HEAD.SOUR, or NULL for any file. */
+    const char *value;  /* The whole payload, or NULL for any. */
+    gm_tag_action action;
+    const char *argument; /* The new tag or dotted tags, or the TYPE of an event, a fact or a name. */
+    const char *type;     /* A TYPE to put under a renamed structure, or NULL. */
+    gm_tag_payload payload;
+} gm_tag_rule;
+
+/* In `words`, `places` and `tags`, entries of later layers come first, and the first that fits is the one to
+ * use. */
 struct gedmend_policy {
     gedmend_version target;
     gm_scope scope;
     struct {
-        char *encoding; /* NULL for auto. */
+        const char *encoding; /* NULL for auto. */
         bool conc_adds_space;
     } input;
     struct {
         gm_encoding encoding;
         gm_newline newline;
         gm_bom bom;
+        gm_extensions extensions;
     } output;
     struct {
         gm_numeric_order numeric_order;
+        gm_dual_year dual_year;
+        const char **languages; /* None means all. */
+        size_t language_count;
+        gm_date_word *words;
+        size_t word_count;
+        unsigned also_write; /* GM_ALSO_* flags. */
+        gm_place_calendar *places;
+        size_t place_count;
     } dates;
+    gm_tag_rule *tags;
+    size_t tag_count;
     bool rule_is_on[GM_RULE_COUNT];
     struct {
         uint64_t record_size;
         uint64_t nesting; /* At most 1000, since the rules recurse. */
         uint64_t input_size;
         uint64_t date_size;
+        uint64_t policy_size;
+        uint64_t policy_nesting;
     } limits;
+
+    gm_pool pool;            /* Owns all that the members point to. */
+    struct gm_layer *layers; /* The policies laid so far. */
 };
 
 #endif

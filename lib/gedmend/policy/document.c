@@ -1,0 +1,303 @@
+#include "policy/document.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <yaml.h>
+
+#define ALIAS_ADVICE "a policy cannot use YAML aliases; put quotes around a value that starts with *"
+
+typedef struct parser {
+    gm_document *document;
+    gm_text yaml;
+    uint64_t most_levels;
+    yaml_parser_t events;
+    yaml_event_t event;
+} parser;
+
+/* ---- Mistakes ---- */
+
+/* Keeps a message to one line of whole characters, whatever the policy's text holds and wherever it was cut.
+ */
+static void tidy(char *message, size_t capacity)
+{
+    size_t size = 0;
+    for (; message[size]; size++)
+        if ((unsigned char)message[size] < ' ' || message[size] == '\x7F')
+            message[size] = '?';
+    if (size + 1 == capacity)
+        while (size && (unsigned char)message[size - 1] >= 0x80)
+            message[--size] = '\0';
+}
+
+bool gm_mistake(gm_document *document, gm_position at, const char *format, ...)
+{
+    char cause[sizeof document->error->message];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    gm_fail(document->error, GEDMEND_BAD_POLICY, 0, "%s:%zu:%zu: %s", document->name, at.line, at.column,
+            cause);
+    tidy(document->error->message, sizeof document->error->message);
+    return false;
+}
+
+bool gm_document_lacks_memory(gm_document *document)
+{
+    gm_fail_memory(document->error);
+    return false;
+}
+
+bool gm_mistake_is_limit(gm_document *document)
+{
+    document->error->status = GEDMEND_LIMIT;
+    return false;
+}
+
+/* ---- Positions in the raw bytes ---- */
+
+static yaml_encoding_t encoding_of(gm_text yaml)
+{
+    if (yaml.size < 2)
+        return YAML_UTF8_ENCODING;
+    if (gm_text_starts(yaml, "\xFF\xFE") || (yaml.bytes[0] && !yaml.bytes[1]))
+        return YAML_UTF16LE_ENCODING;
+    if (gm_text_starts(yaml, "\xFE\xFF") || (!yaml.bytes[0] && yaml.bytes[1]))
+        return YAML_UTF16BE_ENCODING;
+    return YAML_UTF8_ENCODING;
+}
+
+static size_t mark_size(gm_text yaml)
+{
+    if (gm_text_starts(yaml, "\xEF\xBB\xBF"))
+        return 3;
+    return gm_text_starts(yaml, "\xFF\xFE") || gm_text_starts(yaml, "\xFE\xFF") ? 2 : 0;
+}
+
+typedef struct cursor {
+    gm_text yaml;
+    size_t offset;
+    gm_position at;
+} cursor;
+
+static size_t unit_size(const cursor *c)
+{
+    return encoding_of(c->yaml) == YAML_UTF8_ENCODING ? 1 : 2;
+}
+
+/* The code unit under the cursor, or 0 at the end. */
+static unsigned unit_at(const cursor *c)
+{
+    if (c->offset + unit_size(c) > c->yaml.size)
+        return 0;
+    const unsigned char *unit = (const unsigned char *)c->yaml.bytes + c->offset;
+    switch (encoding_of(c->yaml)) {
+    case YAML_UTF16LE_ENCODING:
+        return unit[1] * 256U + unit[0];
+    case YAML_UTF16BE_ENCODING:
+        return unit[0] * 256U + unit[1];
+    default:
+        return unit[0];
+    }
+}
+
+static void step(cursor *c)
+{
+    const unsigned unit = unit_at(c);
+    const bool continues_character = unit_size(c) == 1 ? (unit & 0xC0) == 0x80 : (unit & 0xFC00) == 0xDC00;
+    c->offset += unit_size(c);
+    if (unit == '\n' || (unit == '\r' && unit_at(c) != '\n'))
+        c->at = (gm_position){c->at.line + 1, 1};
+    else if (!continues_character)
+        c->at.column++;
+}
+
+gm_position gm_document_locate(gm_text yaml, size_t offset)
+{
+    cursor c = {yaml, mark_size(yaml), {1, 1}};
+    while (c.offset < offset)
+        step(&c);
+    return c.at;
+}
+
+/* Finds a tab among the spaces and dashes that start the line of *at, and moves *at to it. */
+static bool find_indenting_tab(gm_text yaml, gm_position *at)
+{
+    cursor c = {yaml, mark_size(yaml), {1, 1}};
+    while (c.offset < yaml.size && (c.at.line < at->line || unit_at(&c) == ' ' || unit_at(&c) == '-'))
+        step(&c);
+    if (unit_at(&c) != '\t')
+        return false;
+    *at = c.at;
+    return true;
+}
+
+/* ---- Events ---- */
+
+static gm_position position_of(const parser *p, yaml_mark_t mark)
+{
+    return (gm_position){mark.line + 1, mark.column + 1 + (mark.line ? 0 : p->document->indent)};
+}
+
+static bool report_syntax(parser *p)
+{
+    const yaml_parser_t *events = &p->events;
+    gm_position at = position_of(p, events->problem_mark);
+    if (events->error == YAML_MEMORY_ERROR || !events->problem)
+        return gm_document_lacks_memory(p->document);
+    if (events->error == YAML_READER_ERROR)
+        return gm_mistake(p->document,
+                          gm_document_locate(p->yaml, mark_size(p->yaml) + events->problem_offset),
+                          "%s; save the policy as plain text in UTF-8", events->problem);
+    if (find_indenting_tab(p->yaml, &at))
+        return gm_mistake(p->document, at, "a tab cannot indent a line in YAML; use spaces");
+    if (!events->context)
+        return gm_mistake(p->document, at, "%s", events->problem);
+    if (strstr(events->context, "alias"))
+        return gm_mistake(p->document, position_of(p, events->context_mark), ALIAS_ADVICE);
+    return gm_mistake(p->document, at, "%s, %s that starts on line %zu", events->problem, events->context,
+                      events->context_mark.line + 1);
+}
+
+static bool next_event(parser *p)
+{
+    yaml_event_delete(&p->event);
+    return yaml_parser_parse(&p->events, &p->event) || report_syntax(p);
+}
+
+/* ---- The tree ---- */
+
+static int compare_keys(const void *first, const void *second)
+{
+    const gm_yaml *a = first;
+    const gm_yaml *b = second;
+    const int order = strcmp(a->text, b->text);
+    if (order)
+        return order;
+    if (a->at.line != b->at.line)
+        return a->at.line < b->at.line ? -1 : 1;
+    return (a->at.column > b->at.column) - (a->at.column < b->at.column);
+}
+
+static bool check_keys_differ(gm_document *document, const gm_yaml *map)
+{
+    gm_yaml *keys = gm_pool_take(&document->pool, map->count, sizeof *keys);
+    if (!keys)
+        return gm_document_lacks_memory(document);
+    size_t count = 0;
+    for (const gm_yaml *value = map->first; value; value = value->next)
+        keys[count++] = *value->key;
+    qsort(keys, count, sizeof *keys, compare_keys);
+    for (size_t i = 1; i < count; i++)
+        if (strcmp(keys[i - 1].text, keys[i].text) == 0)
+            return gm_mistake(document, keys[i].at, "the key \"%s\" is repeated; it is first on line %zu",
+                              keys[i].text, keys[i - 1].at.line);
+    return true;
+}
+
+static bool fill_scalar(parser *p, gm_yaml *node)
+{
+    const gm_text text = {(const char *)p->event.data.scalar.value, p->event.data.scalar.length};
+    if (p->event.data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
+        (!text.size || gm_text_is(text, "~") || gm_text_is(text, "null")))
+        return true;
+    if (gm_text_has(text, '\0'))
+        return gm_mistake(p->document, node->at, "a policy cannot hold a NUL character");
+    node->kind = GM_YAML_SCALAR;
+    node->text = gm_pool_copy(&p->document->pool, text);
+    return node->text || gm_document_lacks_memory(p->document);
+}
+
+static gm_yaml *read_node(parser *p, uint64_t level);
+
+static gm_yaml *read_pair(parser *p, uint64_t level)
+{
+    const gm_yaml *key = read_node(p, level);
+    if (!key)
+        return NULL;
+    if (key->kind != GM_YAML_SCALAR) {
+        gm_mistake(p->document, key->at, "a key must be plain text");
+        return NULL;
+    }
+    gm_yaml *value = next_event(p) ? read_node(p, level) : NULL;
+    if (value)
+        value->key = key;
+    return value;
+}
+
+static bool fill_collection(parser *p, gm_yaml *node, uint64_t level)
+{
+    const bool is_map = p->event.type == YAML_MAPPING_START_EVENT;
+    node->kind = is_map ? GM_YAML_MAP : GM_YAML_LIST;
+    if (level > p->most_levels) {
+        gm_mistake(p->document, node->at,
+                   "the policy is nested more than %" PRIu64
+                   " levels deep; limits.policy_nesting raises the limit",
+                   p->most_levels);
+        return gm_mistake_is_limit(p->document);
+    }
+    for (gm_yaml **end = &node->first; next_event(p); end = &(*end)->next, node->count++) {
+        if (p->event.type == YAML_MAPPING_END_EVENT || p->event.type == YAML_SEQUENCE_END_EVENT)
+            return !is_map || check_keys_differ(p->document, node);
+        *end = is_map ? read_pair(p, level + 1) : read_node(p, level + 1);
+        if (!*end)
+            break;
+    }
+    return false;
+}
+
+/* Reads the node that the current event starts, up to its last event. */
+static gm_yaml *read_node(parser *p, uint64_t level)
+{
+    gm_yaml *node = gm_pool_take(&p->document->pool, 1, sizeof *node);
+    if (!node) {
+        gm_document_lacks_memory(p->document);
+        return NULL;
+    }
+    node->at = position_of(p, p->event.start_mark);
+    node->text = "";
+    if (p->event.type == YAML_ALIAS_EVENT) {
+        gm_mistake(p->document, node->at, ALIAS_ADVICE);
+        return NULL;
+    }
+    const bool is_read =
+        p->event.type == YAML_SCALAR_EVENT ? fill_scalar(p, node) : fill_collection(p, node, level);
+    return is_read ? node : NULL;
+}
+
+static const gm_yaml *read_stream(parser *p)
+{
+    static const gm_yaml nothing = {.kind = GM_YAML_NOTHING, .at = {1, 1}, .text = ""};
+    const gm_yaml *root = &nothing;
+    while (root && next_event(p)) {
+        if (p->event.type == YAML_STREAM_END_EVENT)
+            return root;
+        if (p->event.type != YAML_DOCUMENT_START_EVENT)
+            continue;
+        if (root != &nothing) {
+            gm_mistake(p->document, position_of(p, p->event.start_mark),
+                       "a policy is one YAML document, and a second starts here");
+            break;
+        }
+        root = next_event(p) ? read_node(p, 1) : NULL;
+    }
+    return NULL;
+}
+
+const gm_yaml *gm_document_parse(gm_document *document, gm_text yaml, uint64_t most_levels)
+{
+    parser p = {.document = document, .yaml = yaml, .most_levels = most_levels};
+    if (!yaml_parser_initialize(&p.events)) {
+        gm_document_lacks_memory(document);
+        return NULL;
+    }
+    const gm_text content = gm_text_from(yaml, mark_size(yaml));
+    yaml_parser_set_encoding(&p.events, encoding_of(yaml));
+    yaml_parser_set_input_string(&p.events, (const unsigned char *)content.bytes, content.size);
+    const gm_yaml *root = read_stream(&p);
+    yaml_event_delete(&p.event);
+    yaml_parser_delete(&p.events);
+    return root;
+}

@@ -1,0 +1,293 @@
+#include "policy/settings.h"
+
+#include <stdio.h>
+
+enum { MOST_LEVELS = 1000, LONGEST_KEY = 128 };
+
+/* ---- Readers ---- */
+
+static void *member(const gm_reading *reading)
+{
+    return (char *)reading->policy + reading->setting->offset;
+}
+
+static bool choose(const gm_reading *reading, const gm_yaml *value, unsigned *chosen)
+{
+    return gm_expect_choice(reading->document, value, reading->setting->key, reading->setting->choices,
+                            chosen);
+}
+
+_Static_assert(sizeof(gm_scope) == sizeof(unsigned), "read_enum() stores every enumeration as an unsigned");
+
+static bool read_enum(const gm_reading *reading, const gm_yaml *value)
+{
+    unsigned chosen = 0;
+    if (!choose(reading, value, &chosen))
+        return false;
+    memcpy(member(reading), &chosen, sizeof chosen);
+    return true;
+}
+
+static bool read_bool(const gm_reading *reading, const gm_yaml *value)
+{
+    unsigned chosen = 0;
+    if (!choose(reading, value, &chosen))
+        return false;
+    *(bool *)member(reading) = chosen;
+    return true;
+}
+
+/* A list of choices, or just one. */
+static bool read_flags(const gm_reading *reading, const gm_yaml *value)
+{
+    unsigned *flags = member(reading);
+    if (value->kind != GM_YAML_LIST)
+        return choose(reading, value, flags);
+    *flags = 0;
+    for (const gm_yaml *item = value->first; item; item = item->next) {
+        unsigned flag = 0;
+        if (!choose(reading, item, &flag))
+            return false;
+        *flags |= flag;
+    }
+    return true;
+}
+
+static bool read_size(const gm_reading *reading, const gm_yaml *value)
+{
+    return gm_expect_size(reading->document, value, reading->setting->key, member(reading));
+}
+
+static bool read_levels(const gm_reading *reading, const gm_yaml *value)
+{
+    return gm_expect_count(reading->document, value, reading->setting->key, MOST_LEVELS, member(reading));
+}
+
+static bool read_input_encoding(const gm_reading *reading, const gm_yaml *value)
+{
+    static const char *const usual[] = {
+        "auto",         "utf-8",        "utf-16le",   "utf-16be",   "ansel",       "ascii", "windows-1252",
+        "windows-1250", "windows-1251", "iso-8859-1", "iso-8859-2", "iso-8859-15", "ibmpc", "macroman"};
+    const char **name = &reading->policy->input.encoding;
+    if (!gm_expect_text(reading->document, value, reading->setting->key, &reading->policy->pool, name))
+        return false;
+    if (gm_text_is(gm_text_of(*name), "auto"))
+        *name = NULL;
+    if (!*name || **name)
+        return true;
+    gm_nearest nearest = {.wrong = *name};
+    for (size_t i = 0; i < GM_COUNT(usual); i++)
+        gm_nearest_offer(&nearest, usual[i]);
+    return gm_mistake_unknown(reading->document, value->at, "encoding", &nearest);
+}
+
+static bool report_unknown_rule(gm_document *document, const gm_yaml *name)
+{
+    gm_nearest nearest = {.wrong = name->text};
+    for (size_t i = 0; i < GM_RULE_COUNT; i++)
+        gm_nearest_offer(&nearest, gedmend_rule_at(i)->name);
+    return gm_mistake_unknown(document, name->at, "rule", &nearest);
+}
+
+static bool read_rules(const gm_reading *reading, const gm_yaml *value)
+{
+    if (value->kind == GM_YAML_NOTHING)
+        return true;
+    if (!gm_expect_kind(reading->document, value, reading->setting->key, GM_YAML_MAP))
+        return false;
+    for (size_t i = 0; i < GM_RULE_COUNT && !value->count; i++)
+        reading->policy->rule_is_on[i] = true;
+    for (const gm_yaml *entry = value->first; entry; entry = entry->next) {
+        const gedmend_rule *rule = gedmend_rule_named(entry->key->text);
+        unsigned is_on = 0;
+        if (!rule)
+            return report_unknown_rule(reading->document, entry->key);
+        if (!gm_expect_choice(reading->document, entry, rule->name, reading->setting->choices, &is_on))
+            return false;
+        reading->policy->rule_is_on[gm_rule_number(rule)] = is_on;
+    }
+    return true;
+}
+
+void *gm_setting_prepend(const gm_reading *reading, const gm_yaml *value, gm_yaml_kind kind,
+                         const void *earlier, size_t *count, size_t entry_size)
+{
+    const bool is_silent = value->kind == GM_YAML_NOTHING;
+    if (!is_silent && !gm_expect_kind(reading->document, value, reading->setting->key, kind))
+        return NULL;
+    const size_t kept = is_silent || value->count ? *count : 0;
+    char *entries = gm_pool_take(&reading->policy->pool, value->count + kept, entry_size);
+    if (!entries) {
+        gm_document_lacks_memory(reading->document);
+        return NULL;
+    }
+    if (kept)
+        memcpy(entries + value->count * entry_size, earlier, kept * entry_size);
+    *count = value->count + kept;
+    return entries;
+}
+
+/* ---- The table ---- */
+
+/* clang-format off */
+static const gm_choice targets[] = {
+    {"7.0", GEDMEND_7_0}, {"5.5.1", GEDMEND_5_5_1}, {"elf", GEDMEND_ELF}, {"same", GEDMEND_AS_DECLARED},
+    {"7", GEDMEND_7_0}, {NULL, 0}};
+static const gm_choice scopes[] = {{"all", GM_SCOPE_ALL}, {"dates", GM_SCOPE_DATES}, {NULL, 0}};
+static const gm_choice encodings[] = {
+    {"utf-8", GM_UTF8}, {"utf-16le", GM_UTF16LE}, {"utf-16be", GM_UTF16BE}, {"ansel", GM_ANSEL},
+    {"ascii", GM_ASCII}, {"utf8", GM_UTF8}, {"utf-16", GM_UTF16LE}, {"unicode", GM_UTF16LE}, {NULL, 0}};
+static const gm_choice newlines[] = {
+    {"lf", GM_NEWLINE_LF}, {"crlf", GM_NEWLINE_CRLF}, {"cr", GM_NEWLINE_CR}, {NULL, 0}};
+static const gm_choice marks[] = {
+    {"auto", GM_BOM_AUTO}, {"true", GM_BOM_YES}, {"false", GM_BOM_NO}, {"on", GM_BOM_YES}, {"off", GM_BOM_NO},
+    {"yes", GM_BOM_YES}, {"no", GM_BOM_NO}, {NULL, 0}};
+static const gm_choice extensions[] = {{"keep", GM_EXTENSIONS_KEEP}, {"drop", GM_EXTENSIONS_DROP}, {NULL, 0}};
+static const gm_choice orders[] = {
+    {"unknown", GM_ORDER_UNKNOWN}, {"dmy", GM_ORDER_DMY}, {"mdy", GM_ORDER_MDY}, {"infer", GM_ORDER_INFER},
+    {NULL, 0}};
+static const gm_choice dual_years[] = {
+    {"julian", GM_DUAL_JULIAN}, {"later", GM_DUAL_LATER}, {"earlier", GM_DUAL_EARLIER},
+    {"range", GM_DUAL_RANGE}, {NULL, 0}};
+static const gm_choice notations[] = {
+    {"edtf", GM_ALSO_EDTF}, {"gedcomx", GM_ALSO_GEDCOMX}, {"rootsmagic", GM_ALSO_ROOTSMAGIC}, {NULL, 0}};
+static const gm_choice switches[] = {
+    {"on", true}, {"off", false}, {"true", true}, {"false", false}, {"yes", true}, {"no", false}, {NULL, 0}};
+/* clang-format on */
+
+/* A setting whose key is also the name of its member. */
+#define MEMBER(name, reader, words)                                 \
+    {                                                               \
+#name, reader, offsetof(gedmend_policy, name), words, false \
+    }
+
+static const gm_setting settings[] = {
+    MEMBER(target, read_enum, targets),
+    MEMBER(scope, read_enum, scopes),
+    {.key = "input.encoding", .read = read_input_encoding},
+    MEMBER(input.conc_adds_space, read_bool, gm_booleans),
+    MEMBER(output.encoding, read_enum, encodings),
+    MEMBER(output.newline, read_enum, newlines),
+    MEMBER(output.bom, read_enum, marks),
+    MEMBER(output.extensions, read_enum, extensions),
+    MEMBER(dates.numeric_order, read_enum, orders),
+    MEMBER(dates.dual_year, read_enum, dual_years),
+    {.key = "dates.languages", .read = gm_read_languages},
+    {.key = "dates.words", .read = gm_read_words, .is_map = true},
+    MEMBER(dates.also_write, read_flags, notations),
+    {.key = "dates.calendar_by_place", .read = gm_read_places},
+    {.key = "tags", .read = gm_read_tags},
+    {.key = "rules", .read = read_rules, .choices = switches, .is_map = true},
+    MEMBER(limits.record_size, read_size, NULL),
+    MEMBER(limits.nesting, read_levels, NULL),
+    MEMBER(limits.input_size, read_size, NULL),
+    MEMBER(limits.date_size, read_size, NULL),
+    MEMBER(limits.policy_size, read_size, NULL),
+    MEMBER(limits.policy_nesting, read_levels, NULL),
+};
+
+const gm_setting *gm_setting_at(size_t index)
+{
+    return index < GM_COUNT(settings) ? &settings[index] : NULL;
+}
+
+/* ---- Keys ---- */
+
+typedef struct layer {
+    gedmend_policy *policy;
+    gm_document *document;
+    size_t set_on_line[GM_COUNT(settings)];
+} layer;
+
+/* What follows "`front`." in `key`, or NULL. */
+static const char *after_dot(const char *key, const char *front)
+{
+    const size_t size = strlen(front);
+    return strncmp(key, front, size) == 0 && key[size] == '.' ? key + size + 1 : NULL;
+}
+
+/* `key` is the node's text with its section in front. A key that belongs in another section is found by its
+ * last part. */
+static bool report_unknown_key(gm_document *document, const gm_yaml *node, const char *key)
+{
+    char sections[GM_COUNT(settings)][LONGEST_KEY];
+    gm_nearest whole = {.wrong = key};
+    gm_nearest by_last_part = {.wrong = strrchr(key, '.') ? strrchr(key, '.') + 1 : key};
+    gm_nearest_offer(&whole, "extends");
+    for (size_t i = 0; i < GM_COUNT(settings); i++) {
+        const char *valid = settings[i].key;
+        const size_t dot = strcspn(valid, ".");
+        (void)snprintf(sections[i], sizeof sections[i], "%.*s", (int)dot, valid);
+        gm_nearest_offer(&whole, valid);
+        gm_nearest_offer(&whole, sections[i]);
+        gm_nearest_offer_as(&by_last_part, valid, valid[dot] ? valid + dot + 1 : valid);
+    }
+    if (gm_nearest_is_close(&by_last_part) && by_last_part.distance < whole.distance) {
+        whole.word = by_last_part.word;
+        whole.distance = by_last_part.distance;
+    }
+    return gm_mistake_unknown(document, node->at, "setting", &whole);
+}
+
+static bool lay_setting(layer *l, const gm_setting *setting, const gm_yaml *value)
+{
+    size_t *earlier_line = &l->set_on_line[setting - settings];
+    if (*earlier_line)
+        return gm_mistake(l->document, value->key->at, "the key \"%s\" is repeated; it is first on line %zu",
+                          setting->key, *earlier_line);
+    *earlier_line = value->key->at.line;
+    return setting->read(&(gm_reading){l->policy, l->document, setting}, value);
+}
+
+/* Lays "rules.date.swap-range: off" as "rules: {date.swap-range: off}". */
+static bool lay_entry(layer *l, const gm_setting *setting, const char *name, const gm_yaml *value)
+{
+    gm_yaml key = *value->key;
+    gm_yaml entry = *value;
+    key.text = name;
+    entry.key = &key;
+    entry.next = NULL;
+    const gm_yaml map = {.kind = GM_YAML_MAP, .at = key.at, .text = "", .first = &entry, .count = 1};
+    return setting->read(&(gm_reading){l->policy, l->document, setting}, &map);
+}
+
+static bool lay_key(layer *l, const char *key, const gm_yaml *value);
+
+static bool lay_section(layer *l, const char *section, const gm_yaml *map)
+{
+    if (map->kind != GM_YAML_NOTHING && !gm_expect_kind(l->document, map, section, GM_YAML_MAP))
+        return false;
+    for (const gm_yaml *value = map->first; value; value = value->next) {
+        const size_t size = strlen(section) + strlen(value->key->text) + sizeof ".";
+        char *key = gm_pool_take(&l->document->pool, size, 1);
+        if (!key)
+            return gm_document_lacks_memory(l->document);
+        (void)snprintf(key, size, "%s.%s", section, value->key->text);
+        if (!lay_key(l, key, value))
+            return false;
+    }
+    return true;
+}
+
+static bool lay_key(layer *l, const char *key, const gm_yaml *value)
+{
+    for (const gm_setting *setting = settings; setting < settings + GM_COUNT(settings); setting++) {
+        const char *entry = setting->is_map ? after_dot(key, setting->key) : NULL;
+        if (strcmp(key, setting->key) == 0)
+            return lay_setting(l, setting, value);
+        if (entry)
+            return lay_entry(l, setting, entry, value);
+        if (after_dot(setting->key, key))
+            return lay_section(l, key, value);
+    }
+    return report_unknown_key(l->document, value->key, key);
+}
+
+bool gm_settings_lay(gedmend_policy *policy, gm_document *document, const gm_yaml *root)
+{
+    layer l = {policy, document, {0}};
+    for (const gm_yaml *value = root->first; value; value = value->next)
+        if (strcmp(value->key->text, "extends") != 0 && !lay_key(&l, value->key->text, value))
+            return false;
+    return true;
+}

@@ -1,0 +1,78 @@
+# Every setting of gedmend, at its default. This policy lies under all others.
+#
+# To change a setting, put only that setting in a file of your own and run
+#     gedmend convert tree.ged -o new.ged --rules mine.yaml
+# or give it on the command line:
+#     gedmend convert tree.ged -o new.ged --set dates.numeric_order=dmy
+
+# The version to write: 7.0, 5.5.1, elf, or "same" for the one that the input declares.
+target: 7.0
+
+# What to mend: "all", or only "dates" (with ages and times), which copies every other line as it is.
+scope: all
+
+input:
+  # "auto" finds the encoding from the file's bytes. Name one, such as ansel, windows-1250 or macroman,
+  # if accented letters come out wrong.
+  encoding: auto
+  # A few programs break long notes between words and leave the space out. Set this to true if words run
+  # together in your notes.
+  conc_adds_space: false
+
+output:
+  # utf-8, utf-16le, utf-16be, ansel or ascii. GEDCOM 7.0 allows only utf-8.
+  encoding: utf-8
+  # The end of each line: lf, crlf (for older Windows programs) or cr.
+  newline: lf
+  # Whether the file starts with a byte-order mark: true, false, or "auto" for one except in ELF.
+  bom: auto
+  # "keep" or "drop" what the standard has no place for: the tags that start with an underscore.
+  extensions: keep
+
+dates:
+  # How to read 3/8/1902: dmy (3 August), mdy (8 March), infer (as the file's other dates show), or
+  # unknown (just 1902, with the text kept beside it).
+  numeric_order: unknown
+  # How to write 30 JAN 1648/49 in 7.0, which has no dual years:
+  #   julian   JULIAN 30 JAN 1649, the very day that was meant
+  #   later    30 JAN 1649, with no calendar
+  #   earlier  JULIAN 30 JAN 1648, the year as the document gave it
+  #   range    between that day in the one year and in the other
+  dual_year: julian
+  # The languages in which months and words such as "about" are read: "all", or a list such as [en, de].
+  # A word that two of them read differently is not guessed.
+  languages: all
+  # Your own words for months and keywords, such as {"um herum": ABT, Hornung: FEB}.
+  words: {}
+  # Other notations to add under each date, as _EDTF, _GEDCOMX and _ROOTSMAGIC: any of
+  # [edtf, gedcomx, rootsmagic].
+  also_write: []
+  # Where and until when dates are in the Julian calendar. "place" is one whole part of the event's place,
+  # and "julian_before" the first Gregorian day there. The old-style policy has a list of countries.
+  #   - {place: England, julian_before: 14 SEP 1752}
+  calendar_by_place: []
+
+# What to do with particular tags. In "match", * is any one tag and ** any number of levels.
+#   - {match: "INDI._MILT", event: Military service}
+#   - {match: "**._APID", drop: true}
+#   - {match: "*.*._SDATE", rename: SDATE, source: RootsMagic}
+#   - {match: "**._RDATE", payload: date}
+tags: []
+
+# Every rule is on unless it is turned off here, as in {date.swap-range: off}. The output may then be
+# invalid. "gedmend rules --list" names the rules.
+rules: {}
+
+# Past a limit gedmend stops, and names the setting. K, M, G and T are each 1024 of the one before.
+limits:
+  # One record, or one line.
+  record_size: 64M
+  # Levels within a record, up to 1000.
+  nesting: 100
+  # The whole input, after decompression.
+  input_size: 16G
+  # A longer text is not tried as a date, and is kept as a phrase.
+  date_size: 1K
+  # The size and the levels of each policy file read after this one.
+  policy_size: 1M
+  policy_nesting: 32

@@ -1,0 +1,13 @@
+policydir = $(pkgdatadir)/rules
+dist_policy_DATA = rules/default.yaml rules/reference.yaml rules/dates-only.yaml rules/standard-only.yaml
+
+EXTRA_DIST += rules/embed.sh
+BUILT_SOURCES += policies.inc
+CLEANFILES += policies.inc
+
+policies.inc: rules/embed.sh $(dist_policy_DATA) Makefile
+	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) rules/embed.sh $(dist_policy_DATA)) >$@.new && mv $@.new $@
+
+# For a single target, which BUILT_SOURCES does not serve. The variable keeps Automake's own rule in force.
+builtin_object = lib/gedmend/policy/builtin.lo
+$(builtin_object): policies.inc
