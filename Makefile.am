@@ -39,6 +39,6 @@ coverage:
 		--filter '.*/lib/ged(date|mend)/' --html-details html/index.html --txt - .
 
 clean-local:
-	rm -rf bench.files coverage.build deb.build fuzz.build
+	rm -rf bench.files.* coverage.build deb.build fuzz.build
 
 .PHONY: coverage

@@ -1,0 +1,86 @@
+"""Files of the shapes that would expose work growing faster than the input."""
+
+import itertools
+import random
+import string
+from pathlib import Path
+from typing import Callable, Dict, Iterator, List, NamedTuple, Sequence, Tuple
+
+import tree
+
+# An identifier makes this many choices of two, which gives 262,144 of each kind.
+CHOICES = 18
+
+
+def wide_record(count: int) -> Iterator[str]:
+    yield "0 @I1@ INDI\n1 NAME Ada /Wide/\n"
+    yield from (f"1 REFN {number}\n" for number in range(count))
+
+
+def long_note(count: int) -> Iterator[str]:
+    yield "0 @I1@ INDI\n1 NOTE @N1@\n0 @N1@ NOTE It goes\n"
+    yield from itertools.repeat("1 CONC on and\n", count)
+
+
+def needy_records(count: int) -> Iterator[str]:
+    return (f"0 @I-{number}@ INDI\n1 SOUR Page {number}\n1 FAMC @F{number}@\n" for number in range(count))
+
+
+def one_sided_family(count: int) -> Iterator[str]:
+    """Half of the children are named only by the family, and half only name it."""
+    yield from (f"0 @I{number}@ INDI\n1 SEX U\n" + "1 FAMC @F1@\n" * (number % 2) for number in range(count))
+    yield "0 @F1@ FAM\n"
+    yield from (f"1 CHIL @I{number}@\n" for number in range(0, count, 2))
+
+
+def fnv_choices() -> List[Tuple[str, str]]:
+    """Pairs of blocks that leave the low 24 bits of FNV-1a equal, which no higher bit ever changes."""
+    chooser = random.Random(1)
+    state = 0x811C9DC5
+    pairs: List[Tuple[str, str]] = []
+    seen: Dict[int, str] = {}
+    while len(pairs) < CHOICES:
+        block = "".join(chooser.choices(string.ascii_uppercase + string.digits, k=4))
+        after = state
+        for byte in block.encode():
+            after = (after ^ byte) * 0x01000193 & 0xFFFFFF
+        if seen.setdefault(after, block) != block:
+            pairs.append((seen[after], block))
+            state, seen = after, {}
+    return pairs
+
+
+def colliding_identifiers(count: int) -> Iterator[str]:
+    kinds: List[Sequence[Sequence[str]]] = [
+        [("AP", "B1")] * CHOICES,  # Equal under hash * 31 + byte, as in Java.
+        [("AR", "B1")] * CHOICES,  # Equal under hash * 33 + byte, Bernstein's.
+        fnv_choices(),
+        [(letter, letter.lower()) for letter in string.ascii_uppercase[:CHOICES]],
+        [["SAME_AT_THE_START"], *["01"] * CHOICES, ["SAME_AT_THE_FINISH"]],
+    ]
+    previous = "U1"
+    for choices in kinds:
+        for parts in itertools.islice(itertools.product(*choices), count // len(kinds)):
+            identifier = "".join(parts)
+            yield f"0 @{identifier}@ INDI\n1 SEX U\n" + f"1 ALIA @{previous}@\n" * (previous != "U1")
+            previous = identifier
+
+
+class Shape(NamedTuple):
+    name: str
+    size: int
+    records: Callable[[int], Iterator[str]]
+
+    def write(self, path: Path, count: int) -> Path:
+        with path.open("w", encoding="ascii") as file:
+            file.writelines(itertools.chain([tree.HEADER], self.records(count), [tree.TRAILER]))
+        return path
+
+
+SHAPES = [
+    Shape("children of one record", 400_000, wide_record),
+    Shape("CONC lines in one note", 500_000, long_note),
+    Shape("records with three repairs", 1_000_000, needy_records),
+    Shape("one-sided children", 100_000, one_sided_family),
+    Shape("colliding identifiers", 100_000, colliding_identifiers),
+]
