@@ -167,6 +167,11 @@ typedef struct gd_value {
     };
 } gd_value;
 
+static inline geddate_type gd_stored_type(geddate_type type)
+{
+    return type == GEDDATE_AGE || type == GEDDATE_TIME ? type : GEDDATE_DATE;
+}
+
 static inline void gd_clear_point(gd_point *point)
 {
     static const gd_point blank;
@@ -210,17 +215,21 @@ static inline void gd_set_unit(gd_duration *duration, gd_unit unit, int32_t coun
  * no year may be 29 February, and any point of an unknown calendar exists. */
 bool gd_point_exists(const gd_point *point);
 
-/* Whether a dual year is the English kind: consecutive years, January to April, up to 1752. Any other on a
- * Gregorian point with no stated calendar is doubt between the two years, and its bounds cover both. */
+/* Whether a dual year is the English kind: consecutive years, January to April, up to 1752. */
 bool gd_is_old_style(const gd_point *point);
 
-/* The first and last day that a point allows, X digits, significant digits and groupings included; a season
- * that names no hemisphere covers both. False if it has no year, no known calendar or no day that exists. */
+/* Whether it is any other, on a Gregorian point that states no calendar. Its bounds then cover both years. */
+bool gd_is_in_doubt(const gd_point *point);
+
+/* The first and last day that a point allows, X digits, significant digits and groupings included. False if
+ * it has no year, no known calendar or no day that exists. */
 bool gd_point_bounds(const gd_point *point, int64_t *first, int64_t *last);
 
-/* As geddate_bounds() and geddate_sort_key(). */
+/* As geddate_bounds(). */
 bool gd_date_bounds(const gd_date *date, int64_t *earliest, int64_t *latest);
-int64_t gd_sort_key(const gd_value *value);
+
+/* Since midnight, less any offset. */
+int64_t gd_time_seconds(const gd_time *time);
 
 /* Whether all of `start` lies after all of `end`, across calendars. Times are not compared. */
 bool gd_is_reversed(const gd_point *start, const gd_point *end);
@@ -229,8 +238,16 @@ bool gd_is_reversed(const gd_point *start, const gd_point *end);
 bool gd_is_exact(const gd_date *date);
 bool gd_is_period(const gd_date *date);
 
+/* ---- Order (order.c): as geddate_sort_key() and geddate_compare() ---- */
+
+int64_t gd_sort_key(const gd_value *value);
+int gd_compare(const gd_value *a, const gd_value *b);
+
 /* ---- Restating a date for a poorer notation (restate.c) ----
  * Each changes a copy that the writer made, adds to out->losses, and may fail through gd_impossible(). */
+
+/* What 5.5.1 defines a word to mean. */
+gd_age gd_age_of_word(gd_age_word word);
 
 /* Sets the year, month, day and calendar of `point`, and clears its dual year. False outside the calendar. */
 bool gd_set_day(gd_point *point, geddate_calendar calendar, int64_t day_number);

@@ -94,6 +94,9 @@ const char *gd_repair_name(gd_repair repair);
 /* Notes a repair and raises the grade to its own. A reader may raise it further. */
 void gd_apply_repair(gd_reading *reading, gd_repair repair);
 
+/* Whether the text must be kept beside the value, if the repairs in `excused` give no reason to. */
+bool gd_needs_phrase(const gd_reading *reading, uint32_t excused);
+
 /* The weightiest of `repairs`, which is not 0. */
 gd_repair gd_main_repair(uint32_t repairs);
 

@@ -22,6 +22,9 @@ extern const gd_notation gd_gedcom7, gd_gedcom551, gd_elf, gd_gedcomx, gd_edtf, 
 /* Reads the whole of `in` strictly. `notation` is not GEDDATE_AUTO, here or below. */
 bool gd_read(gd_scanner *in, geddate_notation notation, geddate_type type, gd_value *value);
 
+/* Refuses a date that is not the GEDDATE_EXACT_DATE or the GEDDATE_PERIOD that `type` asks for. */
+bool gd_check_type(gd_scanner *in, geddate_type type, const gd_date *date);
+
 bool gd_write(gd_writer *out, geddate_notation notation, const gd_value *value);
 
 #endif

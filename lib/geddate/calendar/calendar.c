@@ -1,0 +1,86 @@
+/* The table of calendars, and conversion through day numbers. */
+#include "calendar/calendar.h"
+
+static const gd_calendar *const calendars[] = {
+    [GEDDATE_GREGORIAN] = &gd_gregorian,
+    [GEDDATE_JULIAN] = &gd_julian,
+    [GEDDATE_FRENCH] = &gd_french,
+    [GEDDATE_HEBREW] = &gd_hebrew,
+};
+
+static bool is_known(geddate_calendar calendar)
+{
+    return (size_t)calendar < GD_COUNT(calendars);
+}
+
+const gd_calendar *gd_calendar_of(int calendar)
+{
+    return calendars[calendar];
+}
+
+const char *geddate_calendar_name(geddate_calendar calendar)
+{
+    return is_known(calendar) ? calendars[calendar]->name : NULL;
+}
+
+int gd_month_length(int calendar, int64_t year, int month)
+{
+    const gd_calendar *rules = calendars[calendar];
+    if (year < rules->first_year || year > GD_YEAR_LIMIT || month < 1 || month > rules->month_count)
+        return 0;
+    return rules->month_length(year, month);
+}
+
+int gd_month_tagged(int calendar, gd_text tag)
+{
+    const gd_calendar *rules = calendars[calendar];
+    for (int i = 0; i < rules->month_count; i++) {
+        if (gd_text_is(tag, rules->months[i]))
+            return i + 1;
+    }
+    return 0;
+}
+
+bool geddate_day_number(geddate_calendar calendar, int64_t year, int month, int day, int64_t *number)
+{
+    if (!is_known(calendar) || day < 1 || day > gd_month_length((int)calendar, year, month))
+        return false;
+    *number = calendars[calendar]->month_start(year, month) + day - 1;
+    return true;
+}
+
+/* Guesses from the mean year, and again from what is left over, since the mean is rounded. */
+static int64_t year_of(const gd_calendar *rules, int64_t number)
+{
+    int64_t year = 1;
+    for (;;) {
+        int64_t days = number - rules->month_start(year, 1);
+        int64_t years = days / rules->mean_year * GD_MEAN_YEARS +
+                        days % rules->mean_year * GD_MEAN_YEARS / rules->mean_year;
+        if (years >= -1 && years <= 1)
+            break;
+        year += years;
+    }
+    while (rules->month_start(year, 1) > number)
+        year--;
+    while (rules->month_start(year + 1, 1) <= number)
+        year++;
+    return year;
+}
+
+bool geddate_day_parts(geddate_calendar calendar, int64_t number, int64_t *year, int *month, int *day)
+{
+    if (!is_known(calendar))
+        return false;
+    const gd_calendar *rules = calendars[calendar];
+    if (number < rules->month_start(rules->first_year, 1) ||
+        number >= rules->month_start(GD_YEAR_LIMIT + 1, 1))
+        return false;
+
+    *year = year_of(rules, number);
+    *month = rules->month_count;
+    while (rules->month_start(*year, *month) > number)
+        --*month;
+    *day = (int)(number - rules->month_start(*year, *month)) + 1;
+    return true;
+}

@@ -1,0 +1,102 @@
+/* What GEDCOM 7.0, GEDCOM 5.5.1 and ELF share: the keywords around dates, and the shape of ages and times. */
+#ifndef GD_GEDCOM_H
+#define GD_GEDCOM_H
+
+#include "calendar/calendar.h"
+#include "notation/notation.h"
+
+typedef struct gd_dialect {
+    bool any_case;
+    bool any_whitespace; /* Rather than exactly one space. */
+    bool has_phrases;
+    bool bans_parentheses; /* Inside a phrase. */
+    bool keeps_doubt;      /* Can write 1850/51 as it stands. */
+    bool (*read_point)(gd_scanner *in, gd_point *point);
+    /* `is_mixed`: the date's other point is in another calendar. */
+    bool (*write_point)(gd_writer *out, const gd_point *point, bool is_mixed);
+} gd_dialect;
+
+/* ---- Dates (gedcom.c) ---- */
+
+bool gd_read_gedcom_date(gd_scanner *in, const gd_dialect *dialect, gd_date *date);
+bool gd_write_gedcom_date(gd_writer *out, const gd_dialect *dialect, const gd_date *date);
+
+/* A date that starts with its day, and so has neither a keyword nor a calendar. */
+bool gd_read_gedcom_day(gd_scanner *in, const gd_dialect *dialect, gd_date *date);
+
+bool gd_take_space(gd_scanner *in, const gd_dialect *dialect);
+
+/* Capitals, digits and underscores, and small letters if the dialect allows; empty if there are none. */
+gd_text gd_take_word(gd_scanner *in, const gd_dialect *dialect);
+
+/* Whether a text is `word`, which is in capitals, whatever its own case. */
+bool gd_spells(gd_text text, const char *word);
+
+/* Whether a word is one that goes before or between dates, such as ABT. */
+bool gd_is_keyword(gd_text word);
+
+/* The parts of one date as they were written. An absent part has size 0, or is 0. */
+typedef struct gd_written {
+    const char *day_at, *year_at;
+    int64_t day, year;
+    gd_text month;
+    bool is_bce;
+} gd_written;
+
+/* Reads "[[day] month] year". */
+bool gd_read_parts(gd_scanner *in, const gd_dialect *dialect, gd_written *written);
+
+/* Stores the parts in a point whose calendar and written dual year are set, if that day exists. */
+bool gd_place_parts(gd_scanner *in, const gd_written *written, gd_point *point);
+
+/* Writes "[[day] month] ", with `adar` for Adar in a common year. */
+void gd_put_day_and_month(gd_writer *out, const gd_point *point, int adar);
+
+/* Years as people count them, on either side of the epoch. */
+static inline int64_t gd_written_year(const gd_point *point, int64_t year)
+{
+    return point->calendar != GD_OTHER_CALENDAR && point->year < 1 ? 1 - year : year;
+}
+
+static inline bool gd_is_bce(const gd_point *point)
+{
+    return point->calendar == GD_OTHER_CALENDAR ? gd_text_is(point->names.epoch, "BCE") : point->year < 1;
+}
+
+/* ---- Calendar escapes and the names of unknown calendars, in 5.5.1 and ELF (escape.c) ---- */
+
+/* Reads "@#D...@ " if it is there. */
+bool gd_read_escape(gd_scanner *in, const gd_dialect *dialect, gd_point *point);
+
+/* Writes "@#D...@ ". */
+bool gd_write_escape(gd_writer *out, const gd_point *point);
+
+/* Whether these versions allow a month of an unknown calendar to have this name. */
+bool gd_is_legacy_month(gd_text name);
+
+/* ---- Ages and times (amount.c) ---- */
+
+typedef struct gd_age_rules {
+    bool has_weeks;
+    bool has_words;
+    bool may_omit_spaces;
+} gd_age_rules;
+
+/* Reads what follows an age's bound. */
+bool gd_read_age_amount(gd_scanner *in, const gd_dialect *dialect, const gd_age_rules *rules, gd_age *age);
+bool gd_write_gedcom_age(gd_writer *out, const gd_age_rules *rules, const gd_age *age);
+
+/* Reads "h:mm[:ss[.f]]". `is_elf` asks for two digits of hour, and allows 24:00 and leap seconds. */
+bool gd_read_clock(gd_scanner *in, bool is_elf, gd_time *time);
+void gd_put_clock(gd_writer *out, bool is_elf, const gd_time *time);
+
+/* ---- The short path (plain.c) ---- */
+
+enum { GD_PLAIN_SIZE = 40 };
+
+/* Writes the spelling that all three versions share, if `text` is a Gregorian date or range of existing days
+ * in the years 100 to 9999 that differs from it at most in case, spaces and leading zeros. Returns its size,
+ * or 0 if `text` needs a full reading. */
+size_t gd_respell_plain(gd_text text, char spelling[GD_PLAIN_SIZE]);
+
+#endif
