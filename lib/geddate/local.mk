@@ -12,4 +12,8 @@ lib_geddate_libcore_la_SOURCES += lib/geddate/notation/gedcom7.c lib/geddate/not
 
 lib_geddate_libcore_la_SOURCES += lib/geddate/notation/notation.c lib/geddate/notation/notation.h
 
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/iso.c lib/geddate/notation/iso.h lib/geddate/notation/gedcomx.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/edtf.h lib/geddate/notation/edtf_read.c lib/geddate/notation/edtf_write.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/rootsmagic.c
+
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/lenient.h lib/geddate/lenient/repair.c
