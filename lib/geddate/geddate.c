@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "calendar/calendar.h"
+#include "notation/edtf.h"
 #include "notation/notation.h"
 #include "options.h"
 
@@ -166,6 +167,11 @@ geddate_grade geddate_value_grade(const geddate_value *value)
 const char *geddate_value_rule(const geddate_value *value)
 {
     return value->reading.repairs ? gd_repair_name(gd_main_repair(value->reading.repairs)) : "";
+}
+
+int geddate_edtf_level(const geddate_value *value)
+{
+    return value->model.type == GEDDATE_DATE ? gd_edtf_level(&value->model.date) : -1;
 }
 
 geddate_status geddate_to_calendar(geddate_value *value, geddate_calendar calendar, geddate_result *result)

@@ -151,6 +151,9 @@ typedef enum geddate_grade {
 GEDDATE_API geddate_grade geddate_value_grade(const geddate_value *value);
 GEDDATE_API const char *geddate_value_rule(const geddate_value *value);
 
+/* The level of EDTF, 0 to 2, that the value needs when written in it; -1 if it cannot be. */
+GEDDATE_API int geddate_edtf_level(const geddate_value *value);
+
 /* Restates a date in another calendar; a month or a year becomes a range of days. No change on failure. */
 GEDDATE_API geddate_status geddate_to_calendar(geddate_value *value, geddate_calendar calendar,
                                                geddate_result *result);

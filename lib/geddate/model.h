@@ -192,6 +192,11 @@ static inline bool gd_has_end(const gd_date *date)
     return date->form >= GD_BETWEEN;
 }
 
+static inline bool gd_ends_with_time(const gd_date *date)
+{
+    return gd_has_end(date) && date->end.time.clock != GD_NO_TIME;
+}
+
 static inline bool gd_has_detail(const gd_point *point)
 {
     static const gd_detail none;

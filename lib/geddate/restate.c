@@ -93,7 +93,8 @@ static bool spread(gd_point point, gd_point *low, gd_point *high, gd_writer *out
     } else if (gd_is_in_doubt(&point)) {
         split_doubt(low, high);
         out->losses |= GEDDATE_LOST_DUAL_YEAR | (point.month ? GEDDATE_LOST_PRECISION : 0);
-    } else if (point.day != 0 && point.month == 0 && point.calendar != GD_OTHER_CALENDAR) {
+    }
+    if (low->day != 0 && low->month == 0 && point.calendar != GD_OTHER_CALENDAR) {
         low->day = high->day = 0;
         out->losses |= GEDDATE_LOST_PRECISION;
     }
@@ -173,6 +174,18 @@ static void cover_recurrence(gd_date *date, gd_writer *out)
     out->losses |= GEDDATE_LOST_RECURRENCE;
 }
 
+/* A range that starts in the east and ends in the west can end on an earlier day. */
+static void order_days(gd_date *date, gd_writer *out)
+{
+    if (!gd_ends_with_time(date) || !gd_is_reversed(&date->start, &date->end))
+        return;
+    gd_point later = date->start;
+    date->start = date->end;
+    date->end = later;
+    date->start.time = date->end.time = (gd_time){0};
+    out->losses |= GEDDATE_LOST_TIME;
+}
+
 bool gd_simplify(gd_date *date, gd_writer *out)
 {
     if (date->form == GD_NO_DATE)
@@ -186,6 +199,7 @@ bool gd_simplify(gd_date *date, gd_writer *out)
     if (date->has_duration)
         out->losses |= GEDDATE_LOST_UNITS;
     date->has_duration = false;
+    order_days(date, out);
 
     gd_point low;
     gd_point high;

@@ -109,16 +109,17 @@ static bool restate(gd_date *date, gd_writer *out)
         return false;
     if (is_set(date))
         return true;
-    if ((date->form == GD_RECURRING || date->has_duration) && !gd_simplify(date, out))
+    if ((date->form == GD_RECURRING || date->has_duration || gd_ends_with_time(date)) &&
+        !gd_simplify(date, out))
         return false;
     if (is_range(date) && !restate_range(date, out))
         return false;
-    if (gd_has_end(date) && date->form != GD_EITHER && gd_is_reversed(&date->start, &date->end))
-        return gd_impossible(out, "the range ends before it starts");
 
     restate_point(&date->start, date->form, out);
     if (gd_has_end(date))
         restate_point(&date->end, date->form, out);
+    if (gd_has_end(date) && date->form != GD_EITHER && gd_is_reversed(&date->start, &date->end))
+        return gd_impossible(out, "the range ends before it starts");
     return true;
 }
 

@@ -324,8 +324,8 @@ static bool is_plain(const gd_dialect *dialect, const gd_point *point)
 
 bool gd_write_gedcom_date(gd_writer *out, const gd_dialect *dialect, const gd_date *date)
 {
-    if (date->form <= GD_FROM_TO && !date->has_duration && is_plain(dialect, &date->start) &&
-        (!gd_has_end(date) || is_plain(dialect, &date->end)))
+    if (date->form <= GD_FROM_TO && !date->has_duration && !gd_ends_with_time(date) &&
+        is_plain(dialect, &date->start) && (!gd_has_end(date) || is_plain(dialect, &date->end)))
         return write_plain_date(out, dialect, date);
     gd_date plain = *date;
     return gd_simplify(&plain, out) && write_plain_date(out, dialect, &plain);

@@ -303,7 +303,8 @@ static bool write_date(gd_writer *out, const gd_date *original)
     gd_date date = *original;
     if (!gd_restate_for_iso(&date, out))
         return false;
-    if (date.form != GD_RECURRING && !date.has_duration && !gd_simplify(&date, out))
+    bool is_native = date.form == GD_RECURRING || date.has_duration || gd_ends_with_time(&date);
+    if (!is_native && !gd_simplify(&date, out))
         return false;
     if (!is_in_range(&date.start) || (gd_has_end(&date) && !is_in_range(&date.end)))
         return gd_impossible(out, "GEDCOM X has only the years -9999 to 9999");

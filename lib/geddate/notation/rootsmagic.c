@@ -186,13 +186,13 @@ static bool fits(const gd_point *point)
 {
     if (point->is_dual && (point->year != point->dual_year + 1 || point->dual_year < 1))
         return false;
-    bool would_be_doubt = point->is_dual && point->calendar_is_stated && point->calendar == GEDDATE_GREGORIAN;
+    bool would_be_doubt = point->is_dual && point->calendar == GEDDATE_GREGORIAN && !gd_is_in_doubt(point);
     return !gd_has_detail(point) && !would_be_doubt && point->calendar == implied_calendar(point);
 }
 
 static bool date_fits(const gd_date *date)
 {
-    if (date->form > GD_EITHER || date->has_duration || !fits(&date->start))
+    if (date->form > GD_EITHER || date->has_duration || gd_ends_with_time(date) || !fits(&date->start))
         return false;
     return !gd_has_end(date) || (fits(&date->end) && date->end.is_quaker == date->start.is_quaker);
 }
