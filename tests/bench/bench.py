@@ -106,6 +106,10 @@ class Bench:
         print_table(f"A file of {path.stat().st_size:,} bytes, {rounds} rounds", [f"/ {base.name}" for base in bases],
                     [case.cells(*bases) for case in yardsticks + cases])
 
+    def growth(self, cases: List[Case]) -> List[List[str]]:
+        self.run(cases, min(self.options.runs, 3))
+        return [case.cells(cases[0]) for case in cases]
+
     def convert(self) -> None:
         path = self.input
         self.compare(path, [
@@ -136,19 +140,18 @@ class Bench:
         rows = []
         for shape in shapes.SHAPES:
             size = self.scaled(shape.size)
-            cases = [self.gedmend(f"{count:,} {shape.name}", shape.write(self.folder / f"shape-{times}.ged", count),
-                                  "--set", "limits.record_size=2G") for times, count in ((1, size), (10, 10 * size))]
-            self.run(cases, min(self.options.runs, 3))
-            rows += [case.cells(cases[0]) for case in cases]
+            paths = {size * times: self.folder / f"shape-{times}.ged" for times in (1, 10)}
+            rows += self.growth([self.gedmend(f"{count:,} {shape.name}", shape.write(path, count),
+                                              "--set", "limits.record_size=2G") for count, path in paths.items()])
         print_table("Hard shapes, at one and at ten times their size", ["growth"], rows)
 
     def gigabyte(self) -> None:
         large = inputs.tenfold(self.folder / "tenfold.ged", self.input)
-        cases = [self.gedmend(f"{path.stat().st_size / MB:,.0f} MB{label}", path, *options)
-                 for label, options in (("", []), (", one pass", ["--one-pass"])) for path in (self.input, large)]
-        self.run(cases, min(self.options.runs, 3))
-        print_table("The file, and ten times the file", ["growth"],
-                    [case.cells(cases[index & ~1]) for index, case in enumerate(cases)])
+        rows = []
+        for label, options in ("", ()), (", one pass", ("--one-pass",)):
+            rows += self.growth([self.gedmend(f"{path.stat().st_size / MB:,.0f} MB{label}", path, *options)
+                                 for path in (self.input, large)])
+        print_table("The file, and ten times the file", ["growth"], rows)
 
 
 def existing_file(name: str) -> Optional[Path]:

@@ -44,7 +44,7 @@ def blocks(source: Path) -> Iterator[str]:
 
 
 def ansel_letter(match: "re.Match[str]") -> str:
-    base, *marks = unicodedata.normalize("NFD", match[0])
+    base, *marks = list(unicodedata.normalize("NFD", match[0]))
     code = ord(base) if base.isascii() else ANSEL_LETTERS.get(base, ord("?"))
     return "".join(chr(ANSEL_MARKS[mark]) for mark in marks if mark in ANSEL_MARKS) + chr(code)
 
