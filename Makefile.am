@@ -15,7 +15,7 @@ check_PROGRAMS =
 TESTS = $(check_PROGRAMS)
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = LICENSE bootstrap examples
+EXTRA_DIST = LICENSE bootstrap
 
 include lib/geddate/local.mk
 include lib/gedmend/local.mk

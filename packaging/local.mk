@@ -1,4 +1,4 @@
-# What gets installed beside the program: the two libraries, and the Debian package.
+# What gets installed beside the program: the two libraries and the manual; and the Debian package.
 
 # Libtool versions are current:revision:age. At each release, revision + 1; but if the interface grew, current + 1,
 # revision 0 and age + 1. Nothing is ever taken out of an interface.
@@ -31,6 +31,20 @@ $(pkgconfig_DATA): Makefile $(srcdir)/packaging/geddate.pc.in $(srcdir)/packagin
 
 EXTRA_DIST += packaging/configure-in.sh packaging/localize.sh packaging/geddate.pc.in packaging/gedmend.pc.in
 EXTRA_DIST += packaging/debian
+
+examplesdir = $(docdir)/examples
+dist_examples_DATA = examples/convert.c examples/dates.c examples/messy.ged
+
+# Every page and picture in docs/, without a list to keep.
+EXTRA_DIST += docs
+EACH_PAGE = for page in $(srcdir)/docs/*.md $(srcdir)/docs/*.png; do test -f "$$page" || continue;
+
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(docdir)/docs'
+	$(EACH_PAGE) $(INSTALL_DATA) "$$page" '$(DESTDIR)$(docdir)/docs' || exit; done
+
+uninstall-local:
+	$(EACH_PAGE) rm -f '$(DESTDIR)$(docdir)/docs/'"$${page##*/}"; done
 
 # From the tarball, as a distribution would. The package lands in this folder.
 deb: dist
