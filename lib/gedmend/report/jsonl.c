@@ -21,7 +21,8 @@ static void add(gedmend_report *report, const gedmend_change *change)
     add_member(out, GM_TEXT("\",\"rule\":\""), change->rule);
     add_member(out, GM_TEXT("\",\"old\":\""), change->old_text);
     add_member(out, GM_TEXT("\",\"new\":\""), change->new_text);
-    add_member(out, GM_TEXT("\",\"grade\":\""), gedmend_grade_name(change->grade));
+    GM_ADD_LITERAL(out, "\",\"grade\":\"");
+    gm_buffer_add_string(out, gedmend_grade_name(change->grade));
     add_member(out, GM_TEXT("\",\"message\":\""), change->message);
     GM_ADD_LITERAL(out, "\"}\n");
 }
