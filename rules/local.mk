@@ -1,5 +1,6 @@
 policydir = $(pkgdatadir)/rules
-dist_policy_DATA = rules/default.yaml rules/reference.yaml rules/dates-only.yaml rules/standard-only.yaml
+dist_policy_DATA = rules/default.yaml rules/reference.yaml rules/dates-only.yaml rules/old-style.yaml \
+	rules/vendors.yaml rules/standard-only.yaml
 
 EXTRA_DIST += rules/embed.sh
 BUILT_SOURCES += policies.inc
@@ -11,3 +12,5 @@ policies.inc: rules/embed.sh $(dist_policy_DATA) Makefile
 # For a single target, which BUILT_SOURCES does not serve. The variable keeps Automake's own rule in force.
 builtin_object = lib/gedmend/policy/builtin.lo
 $(builtin_object): policies.inc
+
+dist_pkgdata_DATA = data/policy.schema.json

@@ -56,6 +56,7 @@ typedef struct gm_tag_rule {
     gm_tag_action action;
     const char *argument; /* The new tag or dotted tags, or the TYPE of an event, a fact or a name. */
     const char *type;     /* A TYPE to put under a renamed structure, or NULL. */
+    const char *text;     /* A payload to give a renamed structure, or NULL. */
     gm_tag_payload payload;
 } gm_tag_rule;
 

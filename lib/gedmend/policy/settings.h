@@ -41,4 +41,7 @@ gm_setting_reader gm_read_languages, gm_read_words, gm_read_places;
 /* In tag_settings.c. */
 gm_setting_reader gm_read_tags;
 
+/* The keys that a tag rule may have; NULL once `index` is past the last. */
+const char *gm_tag_rule_key(size_t index);
+
 #endif

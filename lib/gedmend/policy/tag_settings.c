@@ -15,12 +15,13 @@ typedef enum field {
     NAME,
     SURNAME,
     TYPE,
+    TEXT,
     PAYLOAD,
     FIELD_COUNT
 } field;
 
-static const char *const keys[FIELD_COUNT] = {"match", "source", "value",   "rename", "drop",   "event",
-                                              "fact",  "name",   "surname", "type",   "payload"};
+static const char *const keys[FIELD_COUNT] = {"match", "source", "value",   "rename", "drop", "event",
+                                              "fact",  "name",   "surname", "type",   "text", "payload"};
 
 static const gm_tag_action actions[FIELD_COUNT] = {
     [RENAME] = GM_ACTION_RENAME, [DROP] = GM_ACTION_DROP, [EVENT] = GM_ACTION_EVENT,
@@ -40,6 +41,15 @@ typedef struct entry {
 static bool read_optional_text(const entry *e, field which, const char **text)
 {
     return !e->fields[which] || gm_expect_text(e->document, e->fields[which], keys[which], e->pool, text);
+}
+
+static bool read_value(const entry *e)
+{
+    const gm_yaml *node = e->fields[VALUE];
+    if (!node || node->kind != GM_YAML_SCALAR || node->text[0])
+        return read_optional_text(e, VALUE, &e->rule->value);
+    e->rule->value = "";
+    return true;
 }
 
 static bool read_pattern(const entry *e)
@@ -112,8 +122,10 @@ static bool read_actions(const entry *e, gm_position at)
         if (e->fields[f])
             action = f;
     }
-    if (e->fields[TYPE] && action != RENAME)
-        return gm_mistake(e->document, e->fields[TYPE]->key->at, "\"type\" goes only with \"rename\"");
+    for (field f = TYPE; f <= TEXT; f++)
+        if (e->fields[f] && action != RENAME)
+            return gm_mistake(e->document, e->fields[f]->key->at, "\"%s\" goes only with \"rename\"",
+                              keys[f]);
     if (action == FIELD_COUNT)
         return e->fields[PAYLOAD] ||
                gm_mistake(
@@ -137,7 +149,8 @@ static bool read_rule(const gm_reading *reading, const gm_yaml *node, gm_tag_rul
         return false;
     rule->payload = (gm_tag_payload)payload;
     return read_pattern(&e) && read_actions(&e, node->at) && read_optional_text(&e, SOURCE, &rule->source) &&
-           read_optional_text(&e, VALUE, &rule->value) && read_optional_text(&e, TYPE, &rule->type);
+           read_value(&e) && read_optional_text(&e, TYPE, &rule->type) &&
+           read_optional_text(&e, TEXT, &rule->text);
 }
 
 bool gm_read_tags(const gm_reading *reading, const gm_yaml *value)
@@ -152,4 +165,9 @@ bool gm_read_tags(const gm_reading *reading, const gm_yaml *value)
         if (!read_rule(reading, node, rule++))
             return false;
     return true;
+}
+
+const char *gm_tag_rule_key(size_t index)
+{
+    return index < FIELD_COUNT ? keys[index] : NULL;
 }
