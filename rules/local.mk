@@ -14,3 +14,4 @@ builtin_object = lib/gedmend/policy/builtin.lo
 $(builtin_object): policies.inc
 
 dist_pkgdata_DATA = data/policy.schema.json
+dist_man5_MANS = docs/gedmend-policy.5
