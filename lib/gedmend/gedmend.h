@@ -145,6 +145,9 @@ GEDMEND_API gedmend_status gedmend_policy_set(gedmend_policy *policy, const char
 
 GEDMEND_API gedmend_version gedmend_policy_target(const gedmend_policy *policy);
 
+/* limits.input_size in bytes, for a caller that keeps a copy of a stream in order to rewind it. */
+GEDMEND_API uint64_t gedmend_policy_input_limit(const gedmend_policy *policy);
+
 /* The name of a built-in policy, and its text in *yaml unless that is NULL; NULL once `index` is past the
  * last. */
 GEDMEND_API const char *gedmend_policy_builtin(size_t index, const char **yaml);

@@ -290,6 +290,11 @@ gedmend_status gedmend_policy_set(gedmend_policy *policy, const char *assignment
     return conclude(&l, is_laid, error);
 }
 
+uint64_t gedmend_policy_input_limit(const gedmend_policy *policy)
+{
+    return policy->limits.input_size;
+}
+
 gedmend_version gedmend_policy_target(const gedmend_policy *policy)
 {
     return policy->target;
