@@ -4,4 +4,16 @@ src_gedmend_SOURCES = src/main.c src/commands.h
 src_gedmend_SOURCES += src/options.c src/options.h
 src_gedmend_SOURCES += src/suggest.c src/suggest.h
 src_gedmend_SOURCES += src/terminal.c src/terminal.h
-# src_gedmend_SOURCES += src/rules.c
+src_gedmend_SOURCES += src/rules.c
+src_gedmend_SOURCES += src/claims.c src/claims.h
+src_gedmend_SOURCES += src/files.c src/files.h
+src_gedmend_SOURCES += src/input.c src/input.h
+src_gedmend_SOURCES += src/output.c src/output.h
+src_gedmend_SOURCES += src/progress.c src/progress.h
+src_gedmend_SOURCES += src/replace.c src/replace.h
+src_gedmend_SOURCES += src/reporting.c src/reporting.h
+src_gedmend_SOURCES += src/temporary.c src/temporary.h
+# These wait for gedmend_job_*, as do their rows in main.c.
+# src_gedmend_SOURCES += src/convert.c src/setup.c src/setup.h src/summary.c src/summary.h
+# src_gedmend_SOURCES += src/transfer.c src/transfer.h
+# src_gedmend_SOURCES += src/check.c

@@ -28,7 +28,7 @@ bool complain(const char *format, ...) PRINTF_LIKE(1);
 /* The same for "name: cannot `action`: " and what errno says. */
 bool complain_errno(const char *name, const char *action);
 
-/* Passes a piece of a file to the terminal on standard output or error, with only its tabs and line ends
+/* Passes a piece of a file to a terminal, with only its tabs and line ends
  * left as control codes. A character may be split between two calls. */
 void terminal_pass(FILE *stream, const char *bytes, size_t size);
 

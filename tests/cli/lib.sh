@@ -101,7 +101,7 @@ gedcom() {
 
 # people COUNT: prints a 5.5.1 file with that many people, each with a date to respell.
 people() {
-    gedcom | sed '$d'
+    gedcom '0 TRLR' | sed '/TRLR/d'
     awk -v count="$1" 'BEGIN {
         for (i = 1; i <= count; i++)
             printf "0 @I%d@ INDI\n1 NAME Ann /Number %d/\n1 BIRT\n2 DATE 3 march %d\n", i, i, 1800 + i % 200

@@ -1,0 +1,29 @@
+/* Replaces a regular file, or makes a new one, so that it is at every moment either as it was or whole. A
+ * failure leaves its cause in errno. */
+#ifndef CLI_REPLACE_H
+#define CLI_REPLACE_H
+
+#include <stdbool.h>
+#include <sys/stat.h>
+
+/* Starts as all zero but for `target`. The strings are its own. */
+typedef struct replacement {
+    char *target; /* No symbolic link. */
+    char *draft;  /* The temporary file beside it, while that exists. */
+    char *backup; /* Where the old file went, once it has. */
+} replacement;
+
+/* Creates the draft, readable by its owner only, and returns its descriptor or -1. */
+int replacement_begin(replacement *plan);
+
+/* Gives the draft the owner and permissions of `old`, or those of a new file if that is NULL, and gets it
+ * onto the disk. */
+bool replacement_seal(int descriptor, const struct stat *old);
+
+/* Moves the draft into place. A backup takes the first free name of TARGET.bak, TARGET.bak.1 and so on. */
+bool replacement_commit(replacement *plan, bool keeps_backup);
+
+/* Removes a draft that was not committed. */
+void replacement_free(replacement *plan);
+
+#endif
