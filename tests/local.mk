@@ -5,3 +5,6 @@ TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = $(SHELL)
 EXTRA_DIST += tests/cli/lib.sh
 check_PROGRAMS += tests/unit/test_report
+check_PROGRAMS += tests/unit/test_calendars
+check_PROGRAMS += tests/unit/test_date_values
+check_PROGRAMS += tests/unit/test_gedcom_notations

@@ -99,8 +99,8 @@ bool gd_read_parts(gd_scanner *in, const gd_dialect *dialect, gd_written *writte
         /* "12 Jan 1900" and "1 JAN" go wrong at the word, though their first number could be a year. */
         gd_scanner ahead = *in;
         gd_text word = gd_take_word(&ahead, dialect);
-        if (written->month.size == 0 &&
-            (gd_is_lower(gd_peek(&ahead)) || gd_month_tagged(GEDDATE_GREGORIAN, word)))
+        bool is_month = gd_month_tagged(GEDDATE_GREGORIAN, word) && gd_peek(&ahead) != '.';
+        if (written->month.size == 0 && (is_month || gd_is_lower(gd_peek(&ahead))))
             return refuse_year(in, dialect);
     }
     if (written->month.size == 0) {
