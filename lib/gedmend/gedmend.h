@@ -84,6 +84,19 @@ typedef struct gedmend_sink {
     bool (*write)(void *context, const void *bytes, size_t size);
 } gedmend_sink;
 
+/* Compresses what is written to it as gzip, with no name or time: the same input gives the same bytes. */
+typedef struct gedmend_gzip gedmend_gzip;
+
+/* The compressed bytes go to `sink`, which is copied. NULL when out of memory. */
+GEDMEND_API gedmend_gzip *gedmend_gzip_new(const gedmend_sink *sink);
+GEDMEND_API void gedmend_gzip_free(gedmend_gzip *gzip);
+
+/* Where to write the plain bytes; valid until `gzip` is finished or freed. */
+GEDMEND_API const gedmend_sink *gedmend_gzip_sink(gedmend_gzip *gzip);
+
+/* Writes the end of the stream. Until this succeeds, what the sink got is no whole file. */
+GEDMEND_API gedmend_status gedmend_gzip_finish(gedmend_gzip *gzip, gedmend_error *error);
+
 /* ---- Rules ---- */
 
 typedef enum gedmend_grade {

@@ -7,9 +7,24 @@
 
 /* ---- Evidence ---- */
 
-/* What the high bytes of some whole lines suggest. All zeros is no evidence. */
+enum { GM_SAMPLE_SIZE = 27, GM_MOST_SAMPLES = 256, GM_NAME_SIZE = 40 };
+
+/* A word with high bytes, and the byte on either side of it. */
+typedef struct gm_sample {
+    uint32_t hash;
+    uint8_t size;
+    char bytes[GM_SAMPLE_SIZE];
+} gm_sample;
+
+/* What the high bytes of some whole lines suggest. All zeros is no evidence. Parts merge to the same total in
+ * any order. */
 typedef struct gm_evidence {
     uint64_t high_bytes;
+    uint64_t stray_bytes; /* Those that belong to no UTF-8 character. */
+    uint64_t utf8_words;  /* Words with high bytes that are well-formed UTF-8, and natural as such. */
+    uint64_t stray_words;
+    size_t sample_count;
+    gm_sample samples[GM_MOST_SAMPLES]; /* Of the words that may not be UTF-8, those of the lowest hashes. */
 } gm_evidence;
 
 /* `lines` starts and ends at a line boundary, and may hold characters that CONC has cut in two. */
@@ -23,20 +38,22 @@ typedef struct gm_claims {
     gm_text charset_version; /* HEAD.CHAR.VERS */
     gm_text language;        /* HEAD.LANG */
     gm_text producer;        /* HEAD.SOUR */
-    const char *
-        wide_encoding; /* "UTF-16LE" and the like if the lines were turned into UTF-8 from that, else NULL. */
+    /* "UTF-16LE" and the like if the lines were turned into UTF-8 from that, else NULL. */
+    const char *wide_encoding;
     bool has_utf8_mark;
     bool is_partial; /* The evidence covers only the start of the file. */
 } gm_claims;
 
 typedef struct gm_charset {
-    char name[40]; /* "UTF-8", "ANSEL", "Windows-1252", "UTF-16LE" */
-    bool is_utf8;  /* The lines are UTF-8, so that well-formed text needs no decoding. */
+    char name[GM_NAME_SIZE]; /* "UTF-8", "ANSEL", "Windows-1252", "UTF-16LE" */
+    bool is_utf8;            /* The lines are UTF-8, so that well-formed text needs no decoding. */
     bool is_doubtful;
     bool contradicts_header;
+    char page[GM_NAME_SIZE]; /* The code page of whatever is not UTF-8. */
+    bool expects_page;       /* Text in that page is as the file declares, not a stray. */
 } gm_charset;
 
-/* Fails only for a forced name that is unknown. */
+/* Fails only for a forced name that is unknown, or for lack of memory. */
 gedmend_status gm_charset_choose(gm_charset *charset, const gm_claims *claims, const gm_evidence *evidence,
                                  gedmend_error *error);
 

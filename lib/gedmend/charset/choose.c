@@ -1,0 +1,330 @@
+/* Weighing a file's bytes against what its header says. */
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "charset/decoder.h"
+#include "charset/pages.h"
+#include "charset/plausibility.h"
+#include "support/error.h"
+
+/* In bits, as the costs of plausibility.h. */
+enum {
+    COST_AGAINST_PAGE = 7,   /* Reading otherwise than the page that the header names. */
+    COST_AGAINST_ANSEL = 4,  /* Programs write ANSEL because the standard wants it, whatever they hold. */
+    COST_AGAINST_FAMILY = 3, /* Reading outside the family that it names. */
+    COST_AGAINST_PRODUCER = 2,
+    COST_MULTIBYTE_WORD = 12, /* The judge knows no ideographs; this much is neither good nor bad. */
+    CLEAR_LEAD = 3,
+    MOST_COST_PER_BYTE = 10, /* Past this, even the best reading is gibberish. */
+    MOST_CANDIDATES = 24
+};
+
+/* A code page makes well-formed words by chance, but few. */
+enum { STRAY_WORDS_PER_UTF8_WORD = 8, ENOUGH_UTF8_WORDS = 3 };
+
+/* What the header amounts to. */
+typedef struct claim {
+    char page[GM_NAME_SIZE]; /* The one encoding that it names, or "". */
+    gm_family family;
+    gm_family producer_family;
+    bool is_utf8, is_ascii, is_wide;
+} claim;
+
+typedef struct candidate {
+    const char *page;
+    int handicap;
+    int cost;         /* Of the samples alone. */
+    uint64_t reading; /* A hash of the samples as it reads them. */
+    bool is_claimed;
+} candidate;
+
+typedef struct contest {
+    const gm_evidence *evidence;
+    bool strays_only; /* The samples' well-formed characters are UTF-8, and not in question. */
+    gm_judge *judge;
+    gm_buffer word;
+    candidate candidates[MOST_CANDIDATES];
+    size_t count;
+} contest;
+
+static bool is_same(const char *a, const char *b)
+{
+    return strcmp(a, b) == 0;
+}
+
+static void set_name(char name[GM_NAME_SIZE], const char *value)
+{
+    (void)snprintf(name, GM_NAME_SIZE, "%s", value);
+}
+
+/* "1250", "cp1250", "Code page 850 (Latin 1)". */
+static bool page_in_version(gm_text version, char page[GM_NAME_SIZE])
+{
+    if (gm_family_named(version) == GM_NO_FAMILY && gm_encoding_name(version, page))
+        return true;
+    for (size_t at = 0, end = 0; at < version.size; at = end + 1) {
+        for (end = at; end < version.size && gm_is_digit(version.bytes[end]);)
+            end++;
+        if (end - at >= 3 && gm_encoding_name(gm_text_between(version.bytes + at, version.bytes + end), page))
+            return true;
+    }
+    return false;
+}
+
+static gm_family family_of_producer(gm_text producer)
+{
+    static const struct {
+        const char *name;
+        gm_family family;
+    } producers[] = {{"REUNION", GM_MAC}, {"MAC", GM_MAC}, {"GEDITCOM", GM_MAC}, {"BROSKEEP", GM_DOS}};
+    for (size_t i = 0; i < GM_COUNT(producers); i++)
+        if (gm_text_starts(producer, producers[i].name))
+            return producers[i].family;
+    return GM_NO_FAMILY;
+}
+
+static claim read_claim(const gm_claims *claims)
+{
+    claim said = {.family = gm_family_named(claims->charset),
+                  .producer_family = family_of_producer(claims->producer)};
+    char page[GM_NAME_SIZE];
+    if (said.family == GM_NO_FAMILY && gm_encoding_name(claims->charset, page))
+        set_name(said.page, page);
+    said.is_ascii = is_same(said.page, GM_NAME_ASCII);
+    if ((!said.page[0] || said.is_ascii) && page_in_version(claims->charset_version, page))
+        set_name(said.page, page);
+    said.is_utf8 = is_same(said.page, GM_NAME_UTF8);
+    said.is_wide = gm_encoding_is_wide(said.page);
+    if (said.is_utf8 || is_same(said.page, GM_NAME_ASCII) ||
+        (said.page[0] && !gm_encoding_keeps_ascii(said.page)))
+        said.page[0] = '\0';
+    return said;
+}
+
+/* The page to assume when there is no byte to judge by. */
+static const char *page_by_claim(const claim *said)
+{
+    if (said->page[0])
+        return said->page;
+    for (size_t i = 0; said->family != GM_NO_FAMILY && said->family != GM_ISO && gm_page_at(i); i++)
+        if (gm_page_at(i)->family == said->family)
+            return gm_page_at(i)->name;
+    return GM_NAME_WESTERN;
+}
+
+static gm_text sample_text(const contest *all, size_t index, char kept[GM_SAMPLE_SIZE])
+{
+    gm_text rest = {all->evidence->samples[index].bytes, all->evidence->samples[index].size};
+    if (!all->strays_only)
+        return rest;
+    size_t count = 0;
+    while (rest.size) {
+        uint32_t code = 0;
+        const size_t size = gm_cesu_read(rest, &code);
+        kept[count++] = (char)(size > 1 ? 'e' : rest.bytes[0]);
+        rest = gm_text_from(rest, size ? size : 1);
+    }
+    return (gm_text){kept, count};
+}
+
+static void judge_samples(contest *all, gm_decoder *decoder, bool is_multibyte, candidate *entry)
+{
+    gm_tally tally = {{0}};
+    for (size_t i = 0; i < all->evidence->sample_count; i++) {
+        char kept[GM_SAMPLE_SIZE];
+        gm_text word = sample_text(all, i, kept);
+        const bool is_whole = word.size < GM_SAMPLE_SIZE;
+        all->word.size = 0;
+        const unsigned flags = gm_decode(decoder, word, &all->word);
+        word = gm_buffer_text(&all->word);
+        for (size_t at = 0; at < word.size; at++)
+            entry->reading = entry->reading * 1099511628211U + (unsigned char)word.bytes[at];
+        if (!is_multibyte)
+            gm_judge_word(all->judge, word, &tally);
+        else
+            entry->cost += flags && is_whole ? 4 * COST_MULTIBYTE_WORD : COST_MULTIBYTE_WORD / 2;
+        if (flags & GM_DECODED_STRAY && is_whole)
+            entry->cost += COST_MULTIBYTE_WORD;
+    }
+    entry->cost += gm_judge_total(all->judge, &tally);
+}
+
+static void enter(contest *all, const char *page, int handicap, bool is_claimed)
+{
+    static const gm_charset utf8 = {.is_utf8 = true, .page = GM_NAME_WESTERN};
+    gm_page_kind kind = GM_PAGE_UNOPENED;
+    gm_decoder *decoder =
+        is_same(page, GM_NAME_UTF8) ? gm_decoder_new(&utf8) : gm_decoder_new_strict(page, &kind);
+    all->word.failed |= !decoder;
+    if (decoder && kind != GM_PAGE_MISSING && all->count < MOST_CANDIDATES) {
+        candidate *entry = &all->candidates[all->count++];
+        *entry = (candidate){.page = page, .handicap = handicap, .is_claimed = is_claimed};
+        judge_samples(all, decoder, kind == GM_PAGE_MULTIBYTE, entry);
+    }
+    gm_decoder_free(decoder);
+}
+
+static int handicap_of(const gm_page *page, const claim *said)
+{
+    int handicap = page->rarity;
+    if (said->page[0])
+        return handicap + (is_same(said->page, GM_NAME_ANSEL) ? COST_AGAINST_ANSEL : COST_AGAINST_PAGE);
+    if (said->family == GM_NO_FAMILY)
+        return handicap +
+               (said->producer_family && page->family != said->producer_family ? COST_AGAINST_PRODUCER : 0);
+    if (page->family != said->family)
+        return handicap + COST_AGAINST_FAMILY;
+    for (size_t i = 0;; i++)
+        if (gm_page_at(i)->family == said->family)
+            return handicap - gm_page_at(i)->rarity;
+}
+
+static void enter_all(contest *all, const claim *said)
+{
+    if (!all->evidence->stray_bytes)
+        enter(all, GM_NAME_UTF8, 0, said->is_utf8);
+    if (said->page[0])
+        enter(all, said->page, 0, true);
+    else if (said->family == GM_ISO)
+        enter(all, GM_NAME_LATIN1, 0, true);
+    for (size_t i = 0; gm_page_at(i); i++) {
+        const gm_page *page = gm_page_at(i);
+        const bool is_claimed =
+            !said->page[0] && said->family != GM_NO_FAMILY && page->family == said->family;
+        if (page->rarity != GM_NEVER_GUESSED && !is_same(page->name, said->page))
+            enter(all, page->name, handicap_of(page, said), is_claimed);
+    }
+}
+
+static int score_of(const candidate *entry)
+{
+    return entry->cost + entry->handicap;
+}
+
+static int count_sampled_high_bytes(const gm_evidence *evidence, unsigned first, unsigned last)
+{
+    int count = 0;
+    for (size_t i = 0; i < evidence->sample_count; i++)
+        for (size_t at = 0; at < evidence->samples[i].size; at++) {
+            const unsigned byte = (unsigned char)evidence->samples[i].bytes[at];
+            count += byte >= first && byte <= last;
+        }
+    return count;
+}
+
+static void declare_winner(const contest *all, const claim *said, gm_charset *charset)
+{
+    const candidate *best = &all->candidates[0];
+    for (size_t i = 1; i < all->count; i++)
+        if (score_of(&all->candidates[i]) < score_of(best))
+            best = &all->candidates[i];
+    bool agrees = false;
+    for (size_t i = 0; i < all->count; i++) {
+        const candidate *other = &all->candidates[i];
+        if (other->reading == best->reading)
+            agrees |= other->is_claimed;
+        else if (score_of(other) - score_of(best) < CLEAR_LEAD)
+            charset->is_doubtful = true;
+    }
+    const int bytes = count_sampled_high_bytes(all->evidence, GM_FIRST_HIGH, UCHAR_MAX);
+    if (!is_same(best->page, said->page) && best->cost > MOST_COST_PER_BYTE * (bytes + 1))
+        charset->is_doubtful = true;
+    charset->contradicts_header = !agrees;
+    const bool has_c1 = count_sampled_high_bytes(all->evidence, GM_FIRST_HIGH, 0x9F) > 0;
+    set_name(charset->page, has_c1 && is_same(best->page, GM_NAME_LATIN1) ? GM_NAME_WESTERN : best->page);
+}
+
+/* Sets the charset's page, and what is in doubt or contradicted about it. */
+static gedmend_status choose_page(gm_charset *charset, const gm_claims *claims, const claim *said,
+                                  const gm_evidence *evidence, gedmend_error *error)
+{
+    contest all = {.evidence = evidence, .strays_only = charset->is_utf8};
+    all.judge = gm_judge_new(claims->language);
+    if (!all.judge)
+        return gm_fail_memory(error);
+    enter_all(&all, said);
+    const bool failed = all.word.failed;
+    if (!failed)
+        declare_winner(&all, said, charset);
+    gm_buffer_free(&all.word);
+    free(all.judge);
+    return failed ? gm_fail_memory(error) : GEDMEND_OK;
+}
+
+/* False also when every word is well-formed but odd, which leaves UTF-8 to compete with the code pages. */
+static bool is_surely_utf8(const gm_evidence *evidence, bool is_declared)
+{
+    const uint64_t good = evidence->utf8_words;
+    const uint64_t bad = evidence->stray_words;
+    const uint64_t well_formed = evidence->high_bytes - evidence->stray_bytes;
+    if (is_declared && well_formed >= 2 * evidence->stray_bytes)
+        return true;
+    if (is_declared || good >= ENOUGH_UTF8_WORDS)
+        return good && good * STRAY_WORDS_PER_UTF8_WORD >= bad;
+    return (good && good >= bad) || (bad && well_formed >= 4 * evidence->stray_bytes);
+}
+
+static gedmend_status choose_by_bytes(gm_charset *charset, const gm_claims *claims, const claim *said,
+                                      const gm_evidence *evidence, gedmend_error *error)
+{
+    gedmend_status status = GEDMEND_OK;
+    charset->is_utf8 = is_surely_utf8(evidence, said->is_utf8 || claims->has_utf8_mark);
+    if (!charset->is_utf8 || evidence->stray_bytes)
+        status = choose_page(charset, claims, said, evidence, error);
+    if (is_same(charset->page, GM_NAME_UTF8)) {
+        set_name(charset->page, GM_NAME_WESTERN);
+        charset->is_utf8 = true;
+    } else if (charset->is_utf8) {
+        charset->is_doubtful = evidence->stray_words > evidence->utf8_words + 1;
+    }
+    if (charset->is_utf8)
+        charset->contradicts_header = !said->is_utf8;
+    set_name(charset->name, charset->is_utf8 ? GM_NAME_UTF8 : charset->page);
+    return status;
+}
+
+static void choose_for_ascii(gm_charset *charset, const gm_claims *claims, const claim *said)
+{
+    const bool names_page = !claims->has_utf8_mark && (said->page[0] || said->family != GM_NO_FAMILY);
+    if (names_page)
+        set_name(charset->page, page_by_claim(said));
+    charset->expects_page = names_page;
+    charset->contradicts_header = said->is_wide;
+    if (names_page && claims->is_partial)
+        set_name(charset->name, charset->page);
+    else if (names_page || (said->is_ascii && !claims->has_utf8_mark))
+        set_name(charset->name, GM_NAME_ASCII);
+}
+
+static gedmend_status obey(gm_charset *charset, gm_text forced, gedmend_error *error)
+{
+    if (!gm_encoding_name(forced, charset->name))
+        return gm_fail(error, GEDMEND_BAD_POLICY, 0, "input.encoding: \"%.*s\" is not a known encoding",
+                       (int)(forced.size < GM_NAME_SIZE ? forced.size : GM_NAME_SIZE), forced.bytes);
+    charset->is_utf8 = is_same(charset->name, GM_NAME_UTF8) || is_same(charset->name, GM_NAME_ASCII) ||
+                       gm_encoding_is_wide(charset->name);
+    if (!charset->is_utf8)
+        set_name(charset->page, charset->name);
+    return GEDMEND_OK;
+}
+
+gedmend_status gm_charset_choose(gm_charset *charset, const gm_claims *claims, const gm_evidence *evidence,
+                                 gedmend_error *error)
+{
+    *charset = (gm_charset){.name = GM_NAME_UTF8, .is_utf8 = true, .page = GM_NAME_WESTERN};
+    if (claims->forced.size && !claims->wide_encoding)
+        return obey(charset, claims->forced, error);
+    const claim said = read_claim(claims);
+    gedmend_status status = GEDMEND_OK;
+    if (claims->wide_encoding) {
+        set_name(charset->name, claims->wide_encoding);
+        charset->contradicts_header = !said.is_wide && !claims->forced.size;
+    } else if (evidence->high_bytes) {
+        status = choose_by_bytes(charset, claims, &said, evidence, error);
+    } else {
+        choose_for_ascii(charset, claims, &said);
+    }
+    charset->contradicts_header &= claims->charset.size > 0;
+    return status;
+}

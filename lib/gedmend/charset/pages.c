@@ -1,0 +1,186 @@
+#include "charset/pages.h"
+
+#include <errno.h>
+
+/* ISO 8859-1 and 8859-9 are read as their Windows supersets, since no text means the C1 control codes. So is
+ * Shift-JIS, whose strict form has no backslash. */
+static const gm_page pages[] = {
+    {GM_NAME_WESTERN, "CP1252", "1252 ANSI WINDOWS", GM_WINDOWS, 0},
+    {GM_NAME_ANSEL, NULL, "ANSEL MARC8 ANSIZ3947 ANSIZ39471985 Z3947", GM_NO_FAMILY, 2},
+    {"Windows-1250", "CP1250", "1250", GM_WINDOWS, 3},
+    {"Windows-1251", "CP1251", "1251", GM_WINDOWS, 3},
+    {"CP437", "CP437", "437 IBMPC", GM_DOS, 3},
+    {"CP850", "CP850", "850", GM_DOS, 4},
+    {"MacRoman", "MACINTOSH", "MACROMAN MACINTOSH MAC MACOSROMAN XMACROMAN 10000", GM_MAC, 4},
+    {"ISO-8859-2", "ISO-8859-2", "88592 LATIN2 28592", GM_ISO, 6},
+    {"ISO-8859-15", "ISO-8859-15", "885915 LATIN9 28605", GM_ISO, 8},
+    {"Windows-1253", "CP1253", "1253", GM_WINDOWS, 7},
+    {"Windows-1254", "CP1254", "1254", GM_WINDOWS, 6},
+    {"Windows-1255", "CP1255", "1255", GM_WINDOWS, 7},
+    {"Windows-1256", "CP1256", "1256", GM_WINDOWS, 9},
+    {"Windows-1257", "CP1257", "1257", GM_WINDOWS, 7},
+    {"CP852", "CP852", "852", GM_DOS, 8},
+    {"CP866", "CP866", "866", GM_DOS, 8},
+    {"KOI8-R", "KOI8-R", "KOI8R KOI8 20866", GM_NO_FAMILY, 8},
+    {"ISO-8859-5", "ISO-8859-5", "88595 28595", GM_ISO, 9},
+    {"ISO-8859-7", "ISO-8859-7", "88597 28597", GM_ISO, 9},
+    {GM_NAME_LATIN1, "CP1252", "88591 LATIN1 28591 819", GM_ISO, GM_NEVER_GUESSED},
+    {"ISO-8859-9", "CP1254", "88599 LATIN5 28599", GM_ISO, GM_NEVER_GUESSED},
+    {"Windows-1258", "CP1258", "1258", GM_WINDOWS, GM_NEVER_GUESSED},
+    {"Windows-874", "CP874", "874", GM_WINDOWS, GM_NEVER_GUESSED},
+    {"Shift-JIS", "CP932", "932 SHIFTJIS SJIS 31J", GM_WINDOWS, GM_NEVER_GUESSED},
+    {"GBK", "GBK", "936 GBK GB2312", GM_WINDOWS, GM_NEVER_GUESSED},
+    {"CP949", "CP949", "949", GM_WINDOWS, GM_NEVER_GUESSED},
+    {"Big5", "BIG5", "950 BIG5", GM_WINDOWS, GM_NEVER_GUESSED},
+    {GM_NAME_ASCII, NULL, "ASCII USASCII", GM_NO_FAMILY, GM_NEVER_GUESSED},
+    {GM_NAME_UTF8, NULL, "UTF8 UTF8BOM CESU8 65001", GM_NO_FAMILY, GM_NEVER_GUESSED},
+    {"UTF-16", NULL, "UTF16 UNICODE UCS2", GM_NO_FAMILY, GM_NEVER_GUESSED},
+    {"UTF-16LE", NULL, "UTF16LE UCS2LE 1200", GM_NO_FAMILY, GM_NEVER_GUESSED},
+    {"UTF-16BE", NULL, "UTF16BE UCS2BE 1201", GM_NO_FAMILY, GM_NEVER_GUESSED},
+    {"UTF-32", NULL, "UTF32 UCS4", GM_NO_FAMILY, GM_NEVER_GUESSED},
+    {"UTF-32LE", NULL, "UTF32LE UCS4LE", GM_NO_FAMILY, GM_NEVER_GUESSED},
+    {"UTF-32BE", NULL, "UTF32BE UCS4BE", GM_NO_FAMILY, GM_NEVER_GUESSED},
+};
+
+static const char *const family_names[] = {
+    [GM_NO_FAMILY] = "",
+    [GM_WINDOWS] = "ANSI WINDOWS IBMWINDOWS MSWINDOWS WIN WINANSI WINDOWSANSI MSANSI",
+    [GM_DOS] = "IBMPC IBM IBMDOS DOS MSDOS PCDOS OEM PC",
+    [GM_MAC] = "MACINTOSH MAC MACOS APPLE",
+    [GM_ISO] = "ISO ISO8859 8859",
+};
+
+/* What may stand before a page's number. */
+static const char *const prefixes[] = {"WINDOWS", "WIN", "ANSI", "IBMPC", "IBM",      "MSDOS",
+                                       "DOS",     "OEM", "MS",   "ISO",   "CODEPAGE", "CP"};
+
+const gm_page *gm_page_at(size_t index)
+{
+    return index < GM_COUNT(pages) ? &pages[index] : NULL;
+}
+
+static gm_text letters_and_digits(gm_text name, char kept[GM_NAME_SIZE])
+{
+    size_t size = 0;
+    for (size_t i = 0; i < name.size && size < GM_NAME_SIZE; i++)
+        if (gm_is_alnum(name.bytes[i]))
+            kept[size++] = gm_to_upper(name.bytes[i]);
+    return (gm_text){kept, size};
+}
+
+static bool is_listed(gm_text word, const char *list)
+{
+    for (gm_text rest = gm_text_of(list); rest.size;)
+        if (gm_text_equal(gm_text_cut(&rest, ' '), word))
+            return true;
+    return false;
+}
+
+static const gm_page *page_named(gm_text name)
+{
+    char kept[GM_NAME_SIZE] = {0};
+    const gm_text whole = letters_and_digits(name, kept);
+    gm_text bare = whole;
+    for (size_t i = 0; i < GM_COUNT(prefixes); i++)
+        if (gm_text_starts(bare, prefixes[i]))
+            bare = gm_text_from(bare, strlen(prefixes[i]));
+    for (size_t i = 0; i < GM_COUNT(pages); i++)
+        if (is_listed(whole, pages[i].aliases) || is_listed(bare, pages[i].aliases))
+            return &pages[i];
+    return NULL;
+}
+
+gm_family gm_family_named(gm_text name)
+{
+    char kept[GM_NAME_SIZE] = {0};
+    const gm_text whole = letters_and_digits(name, kept);
+    for (size_t i = 0; i < GM_COUNT(family_names); i++)
+        if (is_listed(whole, family_names[i]))
+            return (gm_family)i;
+    return GM_NO_FAMILY;
+}
+
+static bool open_converter(const char *to, const char *from, iconv_t *converter)
+{
+    *converter = iconv_open(to, from);
+    return (intptr_t)*converter != -1;
+}
+
+static const char *iconv_name(const char *spelling)
+{
+    for (size_t i = 0; i < GM_COUNT(pages); i++)
+        if (pages[i].iconv_name && strcmp(pages[i].name, spelling) == 0)
+            return pages[i].iconv_name;
+    return spelling;
+}
+
+bool gm_iconv_from(const char *spelling, iconv_t *converter)
+{
+    return open_converter(GM_NAME_UTF8, iconv_name(spelling), converter);
+}
+
+bool gm_iconv_to(const char *spelling, iconv_t *converter)
+{
+    return open_converter(iconv_name(spelling), GM_NAME_UTF8, converter);
+}
+
+int gm_iconv(iconv_t converter, gm_text *in, char *out, size_t *size)
+{
+    union {
+        const char *given;
+        char *taken; /* iconv() never writes through it. */
+    } cursor = {in->bytes};
+    size_t room = *size;
+    const size_t result = iconv(converter, in->size ? &cursor.taken : NULL, &in->size, &out, &room);
+    in->bytes = cursor.given;
+    *size -= room;
+    return result == (size_t)-1 ? errno : 0;
+}
+
+/* To iconv, an empty name and "char" mean the locale's encoding, and a slash starts options. */
+static bool is_safe_for_iconv(gm_text name)
+{
+    for (size_t i = 0; i < name.size; i++)
+        if (!gm_is_alnum(name.bytes[i]) && (i == 0 || !gm_is_one_of(name.bytes[i], "-_.:")))
+            return false;
+    return name.size && name.size < GM_NAME_SIZE && !gm_text_is(name, "char") && !gm_text_is(name, "wchar_t");
+}
+
+bool gm_encoding_name(gm_text name, char spelling[GM_NAME_SIZE])
+{
+    const gm_page *page = page_named(name);
+    name = page ? gm_text_of(page->name) : gm_text_trim(name);
+    if (!is_safe_for_iconv(name))
+        return false;
+    memcpy(spelling, name.bytes, name.size);
+    spelling[name.size] = '\0';
+    iconv_t converter;
+    return page || (gm_iconv_from(spelling, &converter) && iconv_close(converter) == 0);
+}
+
+bool gm_charset_is_known(const char *name)
+{
+    char spelling[GM_NAME_SIZE];
+    return gm_encoding_name(gm_text_of(name), spelling);
+}
+
+bool gm_encoding_is_wide(const char *spelling)
+{
+    return gm_text_starts(gm_text_of(spelling), "UTF-16") || gm_text_starts(gm_text_of(spelling), "UTF-32");
+}
+
+bool gm_encoding_keeps_ascii(const char *spelling)
+{
+    /* With the shift sequences of UTF-7, HZ and ISO 2022, and the letters that national variants replace. */
+    static const char probe[] = "0 @H@ [a]\n+AOk- ~{0!~} \x1B$B0!\x1B(B \x1B$)C\x0E"
+                                "0!\x0F";
+    iconv_t converter;
+    if (page_named(gm_text_of(spelling)) || !gm_iconv_from(spelling, &converter))
+        return !gm_encoding_is_wide(spelling);
+    char out[2 * sizeof probe];
+    size_t size = sizeof out;
+    gm_text in = (gm_text){probe, sizeof probe - 1};
+    const bool converted = gm_iconv(converter, &in, out, &size) == 0;
+    iconv_close(converter);
+    return converted && gm_text_equal((gm_text){out, size}, (gm_text){probe, sizeof probe - 1});
+}

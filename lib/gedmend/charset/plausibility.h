@@ -1,0 +1,25 @@
+/* How unlikely some words are as human writing. Costs are in bits, roughly, and only their differences count.
+ */
+#ifndef GM_PLAUSIBILITY_H
+#define GM_PLAUSIBILITY_H
+
+#include "charset/languages.h"
+#include "support/text.h"
+
+typedef struct gm_judge gm_judge;
+
+/* `language` is HEAD.LANG. The caller passes the result to free(); NULL when out of memory. */
+gm_judge *gm_judge_new(gm_text language);
+
+/* The cost of some words if the file is mostly in each language. All zeros to start with. */
+typedef struct gm_tally {
+    int costs[GM_LANGUAGE_COUNT];
+} gm_tally;
+
+/* `word` is a sample as some encoding reads it, in UTF-8. */
+void gm_judge_word(const gm_judge *judge, gm_text word, gm_tally *tally);
+
+/* The cost in the language that fits best. */
+int gm_judge_total(const gm_judge *judge, const gm_tally *tally);
+
+#endif
