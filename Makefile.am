@@ -18,6 +18,7 @@ CLEANFILES =
 EXTRA_DIST = LICENSE bootstrap
 
 include lib/geddate/local.mk
+include lib/geddate/lenient/local.mk
 include lib/gedmend/local.mk
 include rules/local.mk
 include src/local.mk

@@ -12,17 +12,20 @@
     REPAIR(NUMERIC, "numeric", RESPELLED)   /* Numbers that have one reading, or a given order. */       \
     REPAIR(ESCAPE, "escape", RESPELLED)     /* A misspelt or misplaced calendar escape. */               \
     REPAIR(NOTATION, "notation", RESPELLED) /* GEDCOM X, EDTF or RootsMagic. */                          \
-    REPAIR(CALENDAR, "calendar", RESPELLED) /* Proved by a month's name, O.S. or a leap day. */          \
+    REPAIR(CALENDAR, "calendar", RESPELLED) /* Proved by a month's name or by O.S. */                    \
     REPAIR(JULIAN_BEFORE, "julian-before", RESPELLED) /* Given by the option. */                         \
     REPAIR(TIME_IN_DATE, "time-in-date", RESPELLED)                                                      \
+    REPAIR(UNUSUAL_FORM, "unusual-form", INTERPRETED) /* Febuary, 19340211, 12.25.1900. */               \
     REPAIR(QUALIFIER, "qualifier", INTERPRETED) /* 1322?, Say 1900, EST BEF 1688, an age of about 61. */ \
     REPAIR(RANGE, "range", INTERPRETED)         /* Dashes, decades, quarters, ends that share parts. */  \
     REPAIR(ALTERNATIVES, "alternatives", INTERPRETED) /* 1766 or 1769; a slash that is doubt. */         \
     REPAIR(PARTIAL, "partial", INTERPRETED)           /* Spring 1901, 1 ??? 1900, an age of 2.5. */      \
+    REPAIR(LEAP_DAY, "leap-day", INTERPRETED)         /* 29 FEB 1700 is Julian. */                       \
     REPAIR(QUAKER, "quaker", INTERPRETED)                                                                \
     REPAIR(DUAL_YEAR, "dual-year", INTERPRETED)                                                          \
     REPAIR(SWAP_RANGE, "swap-range", INTERPRETED)                                                        \
     REPAIR(SHORT_YEAR, "short-year", REVIEW) /* A year under 100 with no era, kept. */                   \
+    REPAIR(DOUBTFUL, "doubtful", REVIEW)     /* A wrong weekday; O.S. before Lady Day. */                \
     REPAIR(AMBIGUOUS, "ambiguous", REVIEW)   /* 3/8/1902 cut down to what both orders share. */          \
     REPAIR(IMPOSSIBLE_DAY, "impossible-day", REVIEW)                                                     \
     REPAIR(TRAILING_WORDS, "trailing-words", REVIEW)

@@ -1,0 +1,254 @@
+/* Sorts the tokens of one point into numbers and months, and the words that describe them. */
+#include "lenient/atoms.h"
+
+enum { LAST_DAY = 31, FIRST_ROMAN_YEAR = 1100 };
+
+typedef struct collector {
+    gd_run run;
+    gd_atoms *atoms;
+    gd_draft *draft;
+    gd_attempt *attempt;
+    const gd_token *separator; /* A dash or a slash that waits for the next atom. */
+    bool year_follows;
+    bool has_month_name;
+} collector;
+
+static bool take(collector *c, gd_sense sense, int *value)
+{
+    return gd_take_sense(&c->run, sense, value, &c->attempt->reading);
+}
+
+static gd_atom *newest(const collector *c)
+{
+    return c->atoms->count ? &c->atoms->atom[c->atoms->count - 1] : NULL;
+}
+
+static bool add_atom(collector *c, char kind, int64_t number)
+{
+    const gd_token *token = c->run.at++;
+    if (c->atoms->count == GD_ATOM_LIMIT)
+        return false;
+    gd_atom *atom = &c->atoms->atom[c->atoms->count++];
+    *atom = (gd_atom){token, number, kind, ' ', (token->gap & GD_GAP_SPACE) != 0, false};
+    if (c->separator) {
+        atom->separator = c->separator->sign;
+        atom->is_spaced |= (c->separator->gap & GD_GAP_SPACE) != 0;
+    } else if (token->gap & GD_GAP_DOT) {
+        atom->separator = '.';
+    }
+    if (c->year_follows)
+        atom->kind = GD_YEAR;
+    c->separator = NULL;
+    c->year_follows = false;
+    return true;
+}
+
+/* Latin "7mo" is a day beside a month's name; without one it is a Quaker's month. */
+static bool is_ordinal_ending(const collector *c)
+{
+    const gd_token *token = c->run.at;
+    if (!gd_starts_with(c->run, GD_SENSE(ORDINAL)))
+        return false;
+    if (gd_means(token, GD_SENSE(MARK)) && token->senses.value[GD_IS_MARK] == GD_MARKS_QUAKER_MONTH)
+        return c->has_month_name;
+    return !(token->gap & GD_GAP_SPACE) || token->senses.all == GD_SENSE(ORDINAL);
+}
+
+static bool take_number(collector *c)
+{
+    const gd_token *token = c->run.at;
+    const bool is_year = token->digits + token->blanks > 2;
+    if (!is_year && (token->gap & GD_GAP_APOSTROPHE))
+        return false; /* '95 */
+    if (!add_atom(c, is_year ? GD_YEAR : GD_SMALL, token->number))
+        return false;
+    if (is_year && gd_starts_with(c->run, GD_SENSE(DECADE)) &&
+        (!(c->run.at->gap & GD_GAP_SPACE) || c->run.at->text.size > 2)) {
+        c->atoms->senses |= GD_SENSE(DECADE);
+        return take(c, GD_IS_DECADE, NULL);
+    }
+    if (!is_year && is_ordinal_ending(c))
+        newest(c)->is_day = take(c, GD_IS_ORDINAL, NULL);
+    return true;
+}
+
+static bool take_month(collector *c)
+{
+    const int month = gd_use(c->run.at, GD_IS_MONTH, &c->attempt->reading);
+    c->draft->month_calendar = month / GD_MONTH_SLOTS;
+    return !c->year_follows && add_atom(c, GD_MONTH, month % GD_MONTH_SLOTS);
+}
+
+static bool take_year_mark(collector *c, int mark)
+{
+    const gd_token *next = gd_is_empty(c->run) ? NULL : c->run.at;
+    gd_atom *before = newest(c);
+    if (mark == GD_MARKS_REPUBLIC_YEAR && next && next->number && next->number < GD_FIRST_LONG_YEAR) {
+        if (c->has_month_name && c->draft->month_calendar != GEDDATE_FRENCH)
+            return false;
+        c->draft->month_calendar = GEDDATE_FRENCH;
+    } else if (before && (!next || next->number < GD_FIRST_LONG_YEAR)) {
+        return before->kind == GD_YEAR || c->draft->era;
+    }
+    c->year_follows = true;
+    return true;
+}
+
+static bool take_mark(collector *c)
+{
+    const int mark = gd_use(c->run.at++, GD_IS_MARK, &c->attempt->reading);
+    if (mark == GD_MARKS_YEAR || mark == GD_MARKS_REPUBLIC_YEAR)
+        return take_year_mark(c, mark);
+    gd_atom *atom = newest(c);
+    if (!atom || atom->kind != GD_SMALL)
+        return false;
+    atom->is_day = mark == GD_MARKS_DAY;
+    if (mark == GD_MARKS_DAY)
+        return true;
+    atom->kind = GD_MONTH;
+    c->draft->is_quaker = mark == GD_MARKS_QUAKER_MONTH;
+    return atom->number >= 1 && atom->number <= 12;
+}
+
+static bool take_blank(collector *c)
+{
+    const gd_token *token = c->run.at;
+    gd_atom *before = newest(c);
+    gd_note(c->attempt, GD_REPAIR_PARTIAL);
+    if (!before || token->gap || c->separator || token->sign == '-')
+        return add_atom(c, GD_BLANK, 0);
+    /* "12? May" doubts the day, but "1? May" may lack its second digit. */
+    if (before->token->digits == 1 && before->number <= 3)
+        before->number = 0;
+    c->run.at++;
+    return token->sign == '?' || !before->number;
+}
+
+static bool take_calendar(collector *c)
+{
+    const gd_token *token = c->run.at;
+    const gd_sense sense = gd_means(token, GD_SENSE(STYLE)) ? GD_IS_STYLE : GD_IS_CALENDAR;
+    int calendar = GD_OTHER_CALENDAR;
+    if (c->draft->calendar != GD_UNSTATED || c->draft->style != GD_UNSTATED)
+        return false;
+    if (!take(c, sense, &calendar))
+        c->run.at++;
+    if (calendar == GD_OTHER_CALENDAR)
+        c->draft->names.calendar = token->text;
+    if (sense == GD_IS_STYLE || c->atoms->count)
+        c->draft->style = calendar;
+    else
+        c->draft->calendar = calendar;
+    return calendar != GD_OTHER_CALENDAR || !c->atoms->count;
+}
+
+/* In a calendar that is passed through, any word in capitals is its month or its epoch. */
+static bool take_foreign_name(collector *c)
+{
+    const gd_token *token = c->run.at;
+    for (size_t i = 0; i < token->text.size && !token->is_tag; i++)
+        if (!gd_is_upper(token->text.bytes[i]))
+            return false;
+    if (!token->is_tag && (token->senses.is_gedcom && !gd_means(token, GD_SENSE(MONTH) | GD_SENSE(DENIAL))))
+        return false;
+    if (c->run.at + 1 == c->run.end) {
+        c->draft->names.epoch = c->run.at++->text;
+        return c->atoms->count > 0;
+    }
+    c->draft->names.month = token->text;
+    return add_atom(c, GD_MONTH, 0);
+}
+
+static bool is_roman(const collector *c)
+{
+    const gd_token *token = c->run.at;
+    const bool is_capital = gd_is_upper(token->text.bytes[0]);
+    if (!token->number)
+        return false;
+    if (c->year_follows || token->number >= FIRST_ROMAN_YEAR)
+        return c->year_follows || token->text.size > 3;
+    if (gd_means(token, GD_SENSE(BLANK)) && !(c->atoms->senses & GD_SENSE(CENTURY)) &&
+        !gd_ends_with(c->run, GD_SENSE(CENTURY)))
+        return is_capital && token->text.size == 1 && newest(c) && newest(c)->number;
+    if (token->text.size > 1)
+        return token->number <= LAST_DAY;
+    if (c->has_month_name && c->draft->month_calendar != GEDDATE_FRENCH)
+        return false;
+    return token->number <= LAST_DAY && (is_capital || (newest(c) && !(token->gap & GD_GAP_SPACE)));
+}
+
+static bool take_description(collector *c)
+{
+    gd_draft *draft = c->draft;
+    int value = 0;
+    if (!draft->era && take(c, GD_IS_ERA, &value)) {
+        draft->era = (gd_era)value;
+    } else if (draft->weekday == GD_UNSTATED && take(c, GD_IS_WEEKDAY, &value)) {
+        draft->weekday = value;
+    } else if (take(c, GD_IS_PART, &value)) {
+        draft->has_part = true;
+        if (value)
+            draft->spread = GD_WINTER;
+    } else if (take(c, GD_IS_QUARTER, &c->atoms->quarter)) {
+        c->atoms->senses |= GD_SENSE(QUARTER);
+    } else if (take(c, GD_IS_CENTURY, NULL)) {
+        c->atoms->senses |= GD_SENSE(CENTURY);
+    } else if (!c->atoms->count && take(c, GD_IS_DECADE_OF, NULL)) {
+        c->atoms->senses |= GD_SENSE(DECADE_OF);
+    } else {
+        /* A filler leads to something. Between two numbers it may be "of" in the sense of "or". */
+        const bool is_between_numbers = c->run.at + 1 < c->run.end && c->run.at[1].digits && newest(c) &&
+                                        newest(c)->token->digits && gd_means(c->run.at, GD_SENSE(OR));
+        return !is_between_numbers && take(c, GD_IS_FILLER, NULL) && !gd_is_empty(c->run);
+    }
+    return true;
+}
+
+static bool take_next(collector *c)
+{
+    const gd_token *token = c->run.at;
+    if (token->digits)
+        return take_number(c);
+    if (c->draft->calendar == GD_OTHER_CALENDAR)
+        return take_foreign_name(c);
+    if (token->is_tag || gd_means(token, GD_SENSE(CALENDAR) | GD_SENSE(STYLE)))
+        return take_calendar(c);
+    if (gd_means(token, GD_SENSE(MONTH)))
+        return take_month(c);
+    if (is_roman(c))
+        return add_atom(c, token->number >= FIRST_ROMAN_YEAR ? GD_YEAR : GD_ROMAN, token->number);
+    if (gd_means(token, GD_SENSE(BLANK)))
+        return take_blank(c);
+    if (token->sign == '-' || token->sign == '/' || token->sign == '\\') {
+        if (c->separator || !c->atoms->count)
+            return false;
+        c->separator = c->run.at++;
+        return true;
+    }
+    if (gd_means(token, GD_SENSE(NUMBER))) {
+        if (!add_atom(c, GD_SMALL, gd_use(token, GD_IS_NUMBER, &c->attempt->reading)))
+            return false;
+        return newest(c)->is_day = true;
+    }
+    /* "Am" opens a German date, "mon" an English one and "d" a Danish one; later on they mean other things.
+     */
+    if (!c->atoms->count && gd_means(token, GD_SENSE(FILLER)))
+        return take(c, GD_IS_FILLER, NULL) && !gd_is_empty(c->run);
+    if (gd_means(token, GD_SENSE(MARK)) &&
+        !(gd_means(token, GD_SENSE(WEEKDAY)) && (c->has_month_name || !c->atoms->count)))
+        return take_mark(c);
+    return take_description(c);
+}
+
+bool gd_collect_atoms(gd_run run, gd_atoms *atoms, gd_draft *draft, gd_attempt *attempt)
+{
+    collector c = {run, atoms, draft, attempt, NULL, false, false};
+    atoms->count = atoms->quarter = 0;
+    atoms->senses = 0;
+    for (const gd_token *token = run.at; token < run.end; token++)
+        c.has_month_name |= gd_means(token, GD_SENSE(MONTH));
+    while (!gd_is_empty(c.run))
+        if (!take_next(&c))
+            return false;
+    return !c.separator && !c.year_follows;
+}

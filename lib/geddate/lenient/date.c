@@ -1,0 +1,175 @@
+/* Reads a date's text: valid GEDCOM as it stands, else its phrase, its time and the longest date it starts
+ * with. */
+#include "lenient/readers.h"
+#include "notation/notation.h"
+
+enum { LAST_YEAR = 9999, FIRST_COLUMBIAN_YEAR = 1750 };
+
+static bool is_usual(const gd_point *point)
+{
+    if (point->calendar != GEDDATE_GREGORIAN && point->calendar != GEDDATE_JULIAN)
+        return gd_point_exists(point);
+    return point->year >= GD_FIRST_LONG_YEAR && point->year <= LAST_YEAR && gd_point_exists(point);
+}
+
+static bool is_in_order(const gd_date *date)
+{
+    return !gd_has_end(date) || !gd_is_reversed(&date->start, &date->end);
+}
+
+static bool read_strictly(gd_text text, gd_date *date)
+{
+    gd_scanner in = gd_scan(text);
+    return gd_gedcom7.read_date(&in, date) && gd_at_end(&in) && date->form != GD_NO_DATE;
+}
+
+/* Keeps valid text, which the caller has read into `date`. */
+static bool keep_point(gd_point *point, gd_attempt *attempt)
+{
+    if (point->calendar <= GEDDATE_JULIAN && point->year >= 1 && point->year < GD_FIRST_LONG_YEAR &&
+        gd_is_enabled(attempt, GD_REPAIR_SHORT_YEAR))
+        gd_note(attempt, GD_REPAIR_SHORT_YEAR);
+    gd_apply_julian_before(point, attempt);
+    return gd_point_exists(point);
+}
+
+static bool keep(gd_date *date, gd_attempt *attempt)
+{
+    return keep_point(&date->start, attempt) && (!gd_has_end(date) || keep_point(&date->end, attempt)) &&
+           is_in_order(date);
+}
+
+/* Takes the first time out of the tokens. */
+static void remove_time(gd_tokens *tokens, gd_attempt *attempt)
+{
+    for (size_t i = 0; i < tokens->count; i++) {
+        gd_run run = {&tokens->token[i], tokens->token + tokens->count};
+        if (!gd_take_evident_time(&run, &attempt->reading.time, &attempt->reading))
+            continue;
+        if (i > 0 && tokens->token[i - 1].sign == '-' && (tokens->token[i - 1].gap & GD_GAP_SPACE))
+            i--;
+        const size_t rest = (size_t)(run.end - run.at);
+        memmove(&tokens->token[i], run.at, rest * sizeof *run.at);
+        tokens->count = i + rest;
+        gd_note(attempt, GD_REPAIR_TIME_IN_DATE);
+        return;
+    }
+}
+
+/* A time belongs to one day, with no words that might say whose time it is. */
+static void check_time(const gd_date *date, gd_attempt *attempt)
+{
+    gd_reading *reading = &attempt->reading;
+    if (!reading->time.clock || (date->form == GD_ON && date->start.day &&
+                                 !(reading->repairs & GD_REPAIR_BIT(GD_REPAIR_TRAILING_WORDS))))
+        return;
+    reading->time = (gd_time){0};
+    reading->repairs &= ~GD_REPAIR_BIT(GD_REPAIR_TIME_IN_DATE);
+    gd_note(attempt, GD_REPAIR_PARTIAL);
+}
+
+/* In "12 May 1920 BC" the letters are as likely to be British Columbia. */
+static bool has_unlikely_era(gd_run run)
+{
+    for (const gd_token *token = run.at + 2; token < run.end; token++)
+        if (gd_text_is(token->text, "BC") && token + 1 == run.end &&
+            token[-1].number >= FIRST_COLUMBIAN_YEAR && token[-1].digits == 4 &&
+            gd_means(token - 2, GD_SENSE(MONTH)))
+            return true;
+    return false;
+}
+
+static bool read_longest_date(gd_run run, gd_date *date, gd_attempt *attempt)
+{
+    const gd_attempt before = *attempt;
+    if (gd_read_statement(run, date, attempt))
+        return true;
+    for (const gd_token *end = run.end - 1; end > run.at; end--) {
+        const gd_run start = {run.at, end};
+        *attempt = before;
+        if (gd_is_harmless_tail(start, (gd_run){end, run.end}) && gd_read_statement(start, date, attempt)) {
+            gd_note(attempt, GD_REPAIR_TRAILING_WORDS);
+            return date->start.calendar > GEDDATE_JULIAN || date->start.year < 1 ||
+                   date->start.year >= GD_FIRST_LONG_YEAR;
+        }
+    }
+    return false;
+}
+
+/* Brackets mark what was inferred, unless they only hold a calendar or a weekday. */
+static bool has_bracketed_part(gd_run run)
+{
+    for (const gd_token *token = run.at; token < run.end; token++)
+        if ((token->gap & GD_GAP_BRACKET) && (token->digits || gd_means(token, GD_SENSE(MONTH))))
+            return true;
+    return false;
+}
+
+static bool read_words(gd_text text, gd_date *date, gd_attempt *attempt)
+{
+    gd_tokens tokens;
+    if (!gd_tokenize(text, attempt->options, &tokens))
+        return false;
+    remove_time(&tokens, attempt);
+    const gd_run run = gd_run_of(&tokens);
+    if (gd_is_empty(run) || has_unlikely_era(run) || !read_longest_date(run, date, attempt))
+        return false;
+    if (has_bracketed_part(run))
+        gd_note(attempt, GD_REPAIR_QUALIFIER);
+    check_time(date, attempt);
+    return true;
+}
+
+static bool read_without_phrase(gd_text text, gd_date *date, gd_attempt *attempt)
+{
+    const bool is_valid = read_strictly(text, date);
+    if (is_valid && is_usual(&date->start) && (!gd_has_end(date) || is_usual(&date->end)) &&
+        is_in_order(date))
+        return keep(date, attempt);
+    if (!is_valid)
+        gd_note(attempt, GD_REPAIR_SPELLING);
+    const gd_attempt before = *attempt;
+    if (gd_read_leaked_date(text, date, attempt))
+        return true;
+    *attempt = before;
+    if (read_words(text, date, attempt))
+        return true;
+    *attempt = before;
+    return is_valid && read_strictly(text, date) && keep(date, attempt);
+}
+
+/* Where the phrase of "(text)" or "INT date (text)" opens, with the date before it in *rest; else NULL. */
+static const char *find_phrase(gd_text text, gd_text *rest)
+{
+    static const char keyword[] = "INT";
+    *rest = (gd_text){text.bytes, 0};
+    if (text.size < 2 || text.bytes[text.size - 1] != ')')
+        return NULL;
+    if (text.bytes[0] == '(')
+        return text.bytes;
+    size_t at = 0;
+    for (; keyword[at]; at++)
+        if (gd_to_upper(text.bytes[at]) != keyword[at])
+            return NULL;
+    if (text.bytes[at] != ' ' && text.bytes[at] != '.')
+        return NULL;
+    const char *open = memchr(text.bytes, '(', text.size);
+    if (open)
+        *rest = gd_trim(gd_text_between(text.bytes + at + 1, open));
+    return open;
+}
+
+bool gd_read_typed_date(gd_text text, gd_date *date, gd_attempt *attempt)
+{
+    gd_text rest;
+    const char *open = find_phrase(text, &rest);
+    if (!open)
+        return read_without_phrase(text, date, attempt);
+    if (!rest.size)
+        gd_begin_date(date, GD_NO_DATE);
+    else if (!read_without_phrase(rest, date, attempt))
+        return false;
+    date->has_phrase = true;
+    date->phrase = gd_text_between(open + 1, text.bytes + text.size - 1);
+    return true;
+}

@@ -1,0 +1,71 @@
+/* The entry to the lenient reader. */
+#include "lenient/readers.h"
+#include "notation/notation.h"
+
+static bool is_space(char c)
+{
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+}
+
+gd_text gd_trim(gd_text text)
+{
+    while (text.size && is_space(text.bytes[0]))
+        text = (gd_text){text.bytes + 1, text.size - 1};
+    while (text.size && is_space(text.bytes[text.size - 1]))
+        text.size--;
+    return text;
+}
+
+static bool read_age_or_time(gd_text text, gd_value *value, gd_attempt *attempt)
+{
+    const geddate_type type = value->type;
+    gd_scanner in = gd_scan(text);
+    if (gd_read(&in, GEDDATE_7_0, type, value))
+        return true;
+    value->type = type;
+    gd_note(attempt, GD_REPAIR_SPELLING);
+    gd_tokens tokens;
+    if (!gd_tokenize(text, attempt->options, &tokens))
+        return false;
+    if (type == GEDDATE_AGE)
+        return gd_read_typed_age(gd_run_of(&tokens), &value->age, &attempt->reading);
+    return gd_read_typed_time(gd_run_of(&tokens), &value->time, &attempt->reading);
+}
+
+static bool read_value(gd_text text, gd_value *value, gd_attempt *attempt)
+{
+    if (text.size)
+        return value->type == GEDDATE_DATE ? gd_read_typed_date(text, &value->date, attempt)
+                                           : read_age_or_time(text, value, attempt);
+    if (value->type == GEDDATE_DATE)
+        gd_begin_date(&value->date, GD_NO_DATE);
+    else if (value->type == GEDDATE_AGE)
+        value->age = (gd_age){0};
+    else
+        value->time = (gd_time){0};
+    return true;
+}
+
+bool gd_read_leniently(gd_scanner *in, geddate_type type, const gd_options *options, gd_value *value,
+                       gd_reading *reading)
+{
+    static const char *const causes[] = {
+        [GEDDATE_DATE] = "no sure reading as a date",
+        [GEDDATE_AGE] = "no sure reading as an age",
+        [GEDDATE_TIME] = "no sure reading as a time",
+    };
+    const gd_text whole = gd_text_between(in->at, in->end);
+    const gd_text text = gd_trim(whole);
+    gd_attempt attempt = {.options = options};
+    *reading = attempt.reading;
+    value->type = type;
+    if (text.size < whole.size)
+        gd_note(&attempt, GD_REPAIR_SPELLING);
+    if (!read_value(text, value, &attempt))
+        return gd_refuse_at(in, text.bytes, causes[type]);
+    if (attempt.reading.repairs & options->disabled)
+        return gd_refuse_at(in, text.bytes, "needs a repair that is turned off");
+    *reading = attempt.reading;
+    in->at = in->end;
+    return true;
+}

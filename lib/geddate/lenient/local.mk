@@ -1,0 +1,32 @@
+# The lenient reader. Its vocabulary is made from the word lists; a new language is a new list here.
+WORD_LISTS =
+WORD_LISTS += lib/geddate/lenient/words/cs.txt lib/geddate/lenient/words/da.txt
+WORD_LISTS += lib/geddate/lenient/words/de.txt lib/geddate/lenient/words/en.txt
+WORD_LISTS += lib/geddate/lenient/words/es.txt lib/geddate/lenient/words/fi.txt
+WORD_LISTS += lib/geddate/lenient/words/fr.txt lib/geddate/lenient/words/gedcom.txt
+WORD_LISTS += lib/geddate/lenient/words/hr.txt lib/geddate/lenient/words/hu.txt
+WORD_LISTS += lib/geddate/lenient/words/it.txt lib/geddate/lenient/words/ja.txt
+WORD_LISTS += lib/geddate/lenient/words/la.txt lib/geddate/lenient/words/nl.txt
+WORD_LISTS += lib/geddate/lenient/words/no.txt lib/geddate/lenient/words/pl.txt
+WORD_LISTS += lib/geddate/lenient/words/pt.txt lib/geddate/lenient/words/ru.txt
+WORD_LISTS += lib/geddate/lenient/words/sv.txt lib/geddate/lenient/words/zh.txt
+
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/age.c lib/geddate/lenient/atoms.c lib/geddate/lenient/atoms.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/date.c lib/geddate/lenient/draft.c lib/geddate/lenient/draft.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/fold.c lib/geddate/lenient/fold.h lib/geddate/lenient/leaked.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/lenient.c lib/geddate/lenient/meanings.def
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/range.c lib/geddate/lenient/readers.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/resolve.c lib/geddate/lenient/side.c lib/geddate/lenient/side.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/tail.c lib/geddate/lenient/time.c lib/geddate/lenient/tokens.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/tokens.h lib/geddate/lenient/vocabulary.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/vocabulary.h lib/geddate/lenient/years.c
+
+EXTRA_DIST += lib/geddate/lenient/words.awk $(WORD_LISTS)
+BUILT_SOURCES += lib/geddate/lenient/words.inc
+CLEANFILES += lib/geddate/lenient/words.inc
+
+lib/geddate/lenient/vocabulary.lo: lib/geddate/lenient/words.inc
+lib/geddate/lenient/words.inc: lib/geddate/lenient/words.awk $(WORD_LISTS)
+	$(AM_V_GEN)$(MKDIR_P) lib/geddate/lenient
+	$(AM_V_at)(cd $(srcdir) && LC_ALL=C $(AWK) -f lib/geddate/lenient/words.awk $(WORD_LISTS)) >$@.rows
+	$(AM_V_at)LC_ALL=C sort -u -o $@.rows $@.rows && LC_ALL=C cut -f 2 $@.rows >$@.new && rm $@.rows && mv $@.new $@

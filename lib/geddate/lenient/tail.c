@@ -1,0 +1,72 @@
+/* Judges the words after a date: a remark leaves it standing, but another date or a denial does not. */
+#include "lenient/readers.h"
+
+enum { FIRST_LIKELY_YEAR = 1000, LAST_LIKELY_YEAR = 2100 };
+
+static bool is_unit(const gd_token *token)
+{
+    return gd_means(token, GD_SENSE(UNIT));
+}
+
+/* "p. 23", "aged 72", "72 years", "1880 census". */
+static bool is_explained_number(gd_run tail, const gd_token *number)
+{
+    const bool has_next = number + 1 < tail.end;
+    if (number > tail.at && gd_means(number - 1, GD_SENSE(REFERENCE)))
+        return true;
+    if (has_next && number->digits <= 3 && is_unit(number + 1))
+        return true;
+    return has_next && number->digits == 4 && number > tail.at - !!(number->gap & GD_GAP_BRACKET) &&
+           gd_means(number + 1, GD_SENSE(REFERENCE));
+}
+
+/* A temple's or a state's code may look like a short word of some language. */
+static bool is_code(gd_run tail)
+{
+    const gd_text text = tail.at->text;
+    return tail.end - tail.at == 1 && text.size <= 2 && gd_is_upper(text.bytes[0]) &&
+           gd_is_upper(text.bytes[text.size - 1]) &&
+           !gd_means(tail.at, GD_SENSE(ERA) | GD_SENSE(STYLE) | GD_SENSE(DENIAL));
+}
+
+static bool changes_the_date(gd_run tail, const gd_token *token)
+{
+    const uint64_t anywhere = GD_SENSE(DENIAL) | GD_SENSE(MONTH) | GD_SENSE(ERA) | GD_SENSE(CALENDAR) |
+                              GD_SENSE(STYLE) | GD_SENSE(POSTFIX) | GD_SENSE(CLOSER) | GD_SENSE(QUARTER) |
+                              GD_SENSE(CENTURY);
+    const uint64_t at_first =
+        GD_SENSE(PREFIX) | GD_SENSE(UNTIL) | GD_SENSE(AND) | GD_SENSE(OR) | GD_SENSE(QUALIFIER);
+    if (token->digits)
+        return !is_explained_number(tail, token);
+    if (gd_means(token, anywhere) || (token->senses.disputed & anywhere))
+        return true;
+    if (gd_means(token, GD_SENSE(FILLER)))
+        return false;
+    if (token == tail.at)
+        return gd_means(token, at_first) || token->sign == '/';
+    /* "1850 or sometime after", but not "1850 (from the will)". */
+    return token + 1 == tail.end && token->text.size > 2 && gd_means(token, GD_SENSE(PREFIX));
+}
+
+bool gd_is_harmless_tail(gd_run date, gd_run tail)
+{
+    const gd_token *last = date.end - 1;
+    if (!(tail.at->gap & (GD_GAP_SPACE | GD_GAP_COMMA | GD_GAP_BRACKET)) || last->sign == '-')
+        return false;
+    /* "1850 may be a guess" is not May, and the 12 of "1850 May 12 children" need not be a day. */
+    if (gd_means(last, GD_SENSE(MONTH)) && !(tail.at->gap & GD_GAP_BRACKET))
+        return false;
+    /* A number and a word are as likely an amount or an address. */
+    if (date.end - date.at == 1 &&
+        (last->number < FIRST_LIKELY_YEAR || last->number > LAST_LIKELY_YEAR || is_unit(tail.at)))
+        return false;
+    if (is_code(tail))
+        return true;
+    /* In brackets, "from" and "after" open a remark. */
+    const bool is_remark = (tail.at->gap & GD_GAP_BRACKET) && tail.end - tail.at > 1 &&
+                           gd_means(tail.at, GD_SENSE(PREFIX) | GD_SENSE(QUALIFIER));
+    for (const gd_token *token = tail.at + is_remark; token < tail.end; token++)
+        if (changes_the_date(tail, token))
+            return false;
+    return true;
+}

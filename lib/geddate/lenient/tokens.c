@@ -1,0 +1,441 @@
+/* Cuts text into tokens and gives each word its senses. */
+#include "lenient/tokens.h"
+
+#include "calendar/calendar.h"
+#include "lenient/fold.h"
+
+enum { KEY_LIMIT = 96, DIGIT_LIMIT = 14, YEAR_DIGITS = 4 };
+
+/* Folded words. One that outgrows the key is in no list. */
+typedef struct key {
+    size_t size;
+    char bytes[KEY_LIMIT + 1];
+} key;
+
+static gd_folded peek(gd_scanner in)
+{
+    return gd_at_end(&in) ? (gd_folded){GD_SPACE, 0, ""} : gd_take_folded(&in);
+}
+
+static char sign_of(gd_folded c)
+{
+    return (char)(c.class == GD_SYMBOL && c.size == 1 ? c.bytes[0] : '\0');
+}
+
+static bool is_at_dots(const gd_scanner *in)
+{
+    return in->end - in->at >= 2 && in->at[0] == '.' && in->at[1] == '.';
+}
+
+static unsigned gap_of(gd_folded c)
+{
+    const char sign = sign_of(c);
+    if (!sign)
+        return c.class == GD_SPACE ? GD_GAP_SPACE : 0;
+    if (sign == '.')
+        return GD_GAP_DOT;
+    if (sign == ',' || sign == ';')
+        return GD_GAP_COMMA;
+    if (sign == '\'' || sign == '`')
+        return GD_GAP_APOSTROPHE;
+    return strchr("()[]{}\"", sign) ? GD_GAP_BRACKET : 0;
+}
+
+static unsigned take_gap(gd_scanner *in)
+{
+    unsigned gap = 0;
+    while (!gd_at_end(in) && !is_at_dots(in)) {
+        gd_scanner next = *in;
+        const unsigned bit = gap_of(gd_take_folded(&next));
+        if (!bit)
+            break;
+        gap |= bit;
+        in->at = next.at;
+    }
+    return gap;
+}
+
+static void append(key *word, gd_folded c)
+{
+    for (size_t i = 0; i < c.size && word->size < KEY_LIMIT; i++)
+        word->bytes[word->size++] = c.bytes[i];
+    word->bytes[word->size] = '\0';
+}
+
+/* Appends a run of letters, or one other character. A run of ? or _ is one ?, and a run of dots an ellipsis.
+ */
+static void take_word(gd_scanner *in, key *word)
+{
+    if (is_at_dots(in)) {
+        while (gd_take(in, '.'))
+            continue;
+        append(word, (gd_folded){GD_SYMBOL, 3, "…"});
+        return;
+    }
+    gd_folded c = gd_take_folded(in);
+    if (c.class == GD_NUMERAL) {
+        c.size = 3; /* Within a phrase it stands for itself. */
+        memcpy(c.bytes, in->at - c.size, c.size);
+    }
+    if (sign_of(c) == '?' || sign_of(c) == '_') {
+        while (gd_take(in, '?') || gd_take(in, '_'))
+            continue;
+        c.bytes[0] = '?';
+    }
+    append(word, c);
+    while (c.class == GD_LETTER && !gd_at_end(in)) {
+        gd_scanner next = *in;
+        c = gd_take_folded(&next);
+        if (c.class == GD_LETTER) {
+            append(word, c);
+            in->at = next.at;
+        }
+    }
+}
+
+/* Appends the next word of a phrase, if a word follows. */
+static bool take_next_word(gd_scanner *in, key *phrase)
+{
+    if (take_gap(in) & (GD_GAP_COMMA | GD_GAP_BRACKET))
+        return false;
+    if (sign_of(peek(*in)) == '-') {
+        gd_scanner next = *in;
+        gd_take_folded(&next);
+        if (peek(next).class == GD_LETTER)
+            in->at = next.at;
+    }
+    if (gd_at_end(in) || peek(*in).class == GD_DIGIT)
+        return false;
+    append(phrase, (gd_folded){GD_SPACE, 1, " "});
+    take_word(in, phrase);
+    return true;
+}
+
+/* Takes the words of `text` if they come next, whatever their case, accents and gaps. */
+static bool take_phrase(gd_scanner *in, const char *text)
+{
+    gd_scanner wanted = gd_scan(gd_text_of(text));
+    gd_scanner found = *in;
+    take_gap(&wanted);
+    do {
+        key a = {0};
+        key b = {0};
+        take_gap(&found);
+        if (gd_at_end(&wanted) || gd_at_end(&found))
+            return false;
+        take_word(&wanted, &a);
+        take_word(&found, &b);
+        if (a.size == KEY_LIMIT || strcmp(a.bytes, b.bytes) != 0)
+            return false;
+        take_gap(&wanted);
+    } while (!gd_at_end(&wanted));
+    if (gd_is_digit(found.at[-1]) && gd_is_digit(gd_peek(&found)))
+        return false;
+    in->at = found.at;
+    return true;
+}
+
+static bool take_users_word(gd_scanner *in, const gd_options *options, gd_token *token)
+{
+    const char *longest = in->at;
+    for (size_t i = 0; i < options->word_count; i++) {
+        gd_scanner next = *in;
+        if (take_phrase(&next, options->words[i].text) && next.at >= longest) {
+            longest = next.at;
+            gd_senses_of(options->words[i].meaning, &token->senses);
+        }
+    }
+    const bool found = longest > in->at;
+    in->at = longest;
+    return found;
+}
+
+/* The value of a Roman numeral in its usual spelling, where a last i may be j; else 0. */
+static int roman_value(const char *word)
+{
+    static const struct {
+        char letters[3];
+        int16_t value;
+        int8_t most;
+    } parts[] = {{"m", 1000, 2}, {"cm", 900, 1}, {"d", 500, 1}, {"cd", 400, 1}, {"c", 100, 4},
+                 {"xc", 90, 1},  {"l", 50, 1},   {"xl", 40, 1}, {"x", 10, 4},   {"ix", 9, 1},
+                 {"v", 5, 1},    {"iv", 4, 1},   {"i", 1, 4}};
+    if (word[strspn(word, "mdclxvije")])
+        return 0;
+    gd_scanner in = gd_scan(gd_text_of(word));
+    int value = 0;
+    for (size_t i = 0; i < GD_COUNT(parts); i++)
+        for (int n = 0; n < parts[i].most && gd_take_string(&in, parts[i].letters); n++)
+            value += parts[i].value;
+    if (value && in.at[-1] == 'i' && gd_take(&in, 'j'))
+        value++;
+    if (word[0] == 'x' && !gd_take_string(&in, "eme")) /* French centuries: XIXe. */
+        gd_take(&in, 'e');
+    return gd_at_end(&in) ? value : 0;
+}
+
+/* Croatian gives "listopad", "lip" and "srp" to other months than Polish and Czech do, and always writes a
+ * dot after a day or a year. Unless the user names the languages, text with no such dot is not Croatian. */
+static void rule_out_croatian(const gd_scanner *in, const key *word, gd_senses *senses)
+{
+    for (const char *at = in->start + 1; at < in->end; at++)
+        if (*at == '.' && gd_is_digit(at[-1]))
+            return;
+    gd_look_up((gd_text){word->bytes, word->size}, ~gd_language_bit(GD_TEXT("hr")), senses);
+}
+
+/* Takes the longest phrase that has a meaning, or else one word. */
+static void take_words(gd_scanner *in, uint32_t languages, gd_token *token)
+{
+    key phrase;
+    phrase.size = 0;
+    take_word(in, &phrase);
+    bool goes_on = gd_look_up((gd_text){phrase.bytes, phrase.size}, languages, &token->senses);
+    if (!languages && (token->senses.disputed & GD_SENSE(MONTH)))
+        rule_out_croatian(in, &phrase, &token->senses);
+    token->number = roman_value(phrase.bytes);
+    if (phrase.size == 1 && !gd_is_lower(phrase.bytes[0]))
+        token->sign = phrase.bytes[0];
+    gd_scanner next = *in;
+    while (goes_on && take_next_word(&next, &phrase)) {
+        gd_senses senses;
+        goes_on = gd_look_up((gd_text){phrase.bytes, phrase.size}, languages, &senses);
+        if (senses.all | senses.disputed) {
+            *token = (gd_token){.gap = token->gap, .senses = senses};
+            in->at = next.at;
+        }
+    }
+}
+
+/* The unknown last digits of a year: 185?, 18xx, 18--. */
+static void take_blanks(gd_scanner *in, gd_token *token)
+{
+    const int count = YEAR_DIGITS - token->digits;
+    const int64_t century = count == 1 ? token->number / 10 : token->number;
+    if (count < 1 || count > 2 || century < 10 || century > 20 || in->end - in->at < count)
+        return;
+    for (int i = 0; i < count; i++)
+        if (in->at[i] != in->at[0] || !in->at[0] || !strchr("?_xXu-*", in->at[0]))
+            return;
+    gd_scanner next = *in;
+    next.at += count;
+    if (peek(next).class == GD_LETTER || peek(next).class == GD_DIGIT)
+        return;
+    token->blanks = (uint8_t)count;
+    in->at = next.at;
+}
+
+static bool take_digits(gd_scanner *in, gd_token *token)
+{
+    while (peek(*in).class == GD_DIGIT) {
+        if (++token->digits > DIGIT_LIMIT)
+            return false;
+        token->number = token->number * 10 + gd_take_folded(in).bytes[0] - '0';
+    }
+    take_blanks(in, token);
+    return true;
+}
+
+/* Chinese numerals go digit by digit in a year, and with a sign for ten in a month or a day. */
+static bool take_numerals(gd_scanner *in, gd_token *token)
+{
+    bool has_ten = false;
+    for (int after_ten = 0; peek(*in).class == GD_NUMERAL; after_ten += has_ten) {
+        const int value = (unsigned char)gd_take_folded(in).bytes[0];
+        if (++token->digits > YEAR_DIGITS || after_ten > 1 || (value == 10 && (has_ten || token->digits > 2)))
+            return false;
+        if (value == 10)
+            token->number = token->number ? token->number * 10 : 10;
+        else
+            token->number = has_ten ? token->number + value : token->number * 10 + value;
+        has_ten |= value == 10;
+    }
+    if (has_ten)
+        token->digits = 2;
+    return true;
+}
+
+static bool is_tag_character(char c)
+{
+    return gd_is_upper(c) || gd_is_digit(c) || c == '_';
+}
+
+static bool take_tag(gd_scanner *in, gd_token *token)
+{
+    gd_scanner next = *in;
+    if (!gd_take(&next, '_') || !gd_is_upper(gd_peek(&next)))
+        return false;
+    while (is_tag_character(gd_peek(&next)))
+        next.at++;
+    token->text = gd_text_between(in->at + 1, next.at);
+    token->is_tag = true;
+    in->at = next.at;
+    return true;
+}
+
+/* The calendar whose name, or its first three letters or more, is `name`; -1 if none. */
+static int calendar_named(gd_text name)
+{
+    for (int calendar = 0; calendar < GD_OTHER_CALENDAR; calendar++) {
+        const char *tag = gd_calendar_of(calendar)->tag;
+        size_t same = 0;
+        while (same < name.size && tag[same] && gd_to_upper(name.bytes[same]) == tag[same])
+            same++;
+        if (same >= 6 || (same >= 3 && same == name.size))
+            return calendar;
+    }
+    return -1;
+}
+
+/* @#DJULIAN@, also without its D or its last @, with @ doubled, or in lower case. */
+static bool take_escape(gd_scanner *in, gd_token *token)
+{
+    gd_scanner next = *in;
+    if (!gd_take_string(&next, "@#") && !gd_take_string(&next, "@@#") && !gd_take_string(&next, "#"))
+        return false;
+    const bool has_d = gd_take(&next, 'D') || gd_take(&next, 'd');
+    while (gd_take(&next, ' '))
+        continue;
+    const char *name = next.at;
+    const char *close = memchr(name, '@', (size_t)(next.end - name));
+    while (is_tag_character(gd_to_upper(gd_peek(&next))) && (close || !gd_is_digit(gd_peek(&next))))
+        next.at++;
+    token->text = gd_text_between(name, next.at);
+    const int calendar = calendar_named(token->text);
+    if (calendar == GEDDATE_FRENCH)
+        (void)(take_phrase(&next, "r") || take_phrase(&next, "republican"));
+    while (close && gd_take(&next, ' '))
+        continue;
+    const bool is_closed = gd_take(&next, '@');
+    if (calendar < 0 && !(has_d && is_closed && token->text.size))
+        return false;
+    if (in->at[1] == '@')
+        gd_take(&next, '@');
+    token->is_mended = !has_d || !is_closed || in->at[1] != '#';
+    token->senses.is_gedcom = true;
+    gd_set_sense(&token->senses, GD_IS_CALENDAR, calendar < 0 ? GD_OTHER_CALENDAR : calendar);
+    in->at = next.at;
+    return true;
+}
+
+static bool take_token(gd_scanner *in, const gd_options *options, gd_token *token)
+{
+    const char *start = in->at;
+    const gd_folded first = peek(*in);
+    if (first.class == GD_SYMBOL && (take_escape(in, token) || take_tag(in, token)))
+        return true;
+    bool fits = true;
+    if (!take_users_word(in, options, token)) {
+        if (first.class == GD_DIGIT)
+            fits = take_digits(in, token);
+        else if (first.class == GD_NUMERAL)
+            fits = take_numerals(in, token);
+        else
+            take_words(in, options->languages, token);
+    }
+    token->text = gd_text_between(start, in->at);
+    return fits;
+}
+
+/* Whether the sign between two tokens only ties them together, as in "1850-talet", "3:e" and "mid-1850". */
+static bool is_tie(const gd_token *before, const gd_token *sign, const gd_token *after)
+{
+    const uint64_t endings = GD_SENSE(ORDINAL) | GD_SENSE(DECADE) | GD_SENSE(MARK) | GD_SENSE(POSTFIX) |
+                             GD_SENSE(BRIS) | GD_SENSE(UNIT);
+    const uint64_t openings = GD_SENSE(PREFIX) | GD_SENSE(QUALIFIER) | GD_SENSE(PART);
+    if ((sign->sign != '-' && sign->sign != ':') || (sign->gap & GD_GAP_SPACE) || after->gap)
+        return false;
+    if (before->digits)
+        return gd_means(after, endings) && !gd_means(after, GD_SENSE(MONTH));
+    return gd_means(before, openings) && !before->sign && !gd_means(before, GD_SENSE(MONTH));
+}
+
+/* Joins the newest token to those before it where they are one word. */
+static void join_newest(gd_tokens *tokens)
+{
+    gd_token *last = &tokens->token[tokens->count - 1];
+    if (tokens->count >= 3 && is_tie(last - 2, last - 1, last)) {
+        last[-1] = *last;
+        last--;
+        tokens->count--;
+    }
+    if (tokens->count < 2)
+        return;
+    gd_token *before = last - 1;
+    if (gd_means(last, GD_SENSE(BRIS)) && before->digits && before->number >= 7 && before->number <= 10 &&
+        !(last->gap && gd_means(last, GD_SENSE(QUALIFIER)))) {
+        const int month = (int)before->number + 2; /* September was the seventh month. */
+        *before = (gd_token){.text = before->text, .gap = before->gap};
+        gd_set_sense(&before->senses, GD_IS_MONTH, month);
+        tokens->count--;
+    } else if (last->sign == '-' && before->sign == '-' && !last->gap) {
+        /* Between two dates "--" is a dash; anywhere else it is a blank. */
+        gd_set_sense(&before->senses, GD_IS_BLANK, 0);
+        tokens->count--;
+    }
+}
+
+static bool cut(gd_text text, const gd_options *options, gd_tokens *tokens)
+{
+    gd_scanner in = gd_scan(text);
+    tokens->count = 0;
+    for (;;) {
+        const unsigned gap = take_gap(&in);
+        if (gd_at_end(&in))
+            return true;
+        if (tokens->count == GD_TOKEN_LIMIT)
+            return false;
+        gd_token *token = &tokens->token[tokens->count++];
+        *token = (gd_token){.gap = (uint8_t)gap};
+        if (!take_token(&in, options, token))
+            return false;
+        join_newest(tokens);
+    }
+}
+
+/* If a word is disputed, the languages that all the other words could be in; else 0. */
+static uint32_t shared_languages(const gd_tokens *tokens)
+{
+    uint32_t shared = UINT32_MAX;
+    bool is_disputed = false;
+    for (size_t i = 0; i < tokens->count; i++) {
+        const gd_senses *senses = &tokens->token[i].senses;
+        if (senses->disputed)
+            is_disputed = true;
+        else if (senses->languages && !senses->is_gedcom)
+            shared &= senses->languages;
+    }
+    return is_disputed && shared != UINT32_MAX ? shared : 0;
+}
+
+bool gd_tokenize(gd_text text, const gd_options *options, gd_tokens *tokens)
+{
+    if (!cut(text, options, tokens))
+        return false;
+    /* "März" shows that the "ab" before it is German. */
+    gd_options narrowed = *options;
+    narrowed.languages = shared_languages(tokens);
+    return !narrowed.languages || cut(text, &narrowed, tokens);
+}
+
+int gd_use(const gd_token *token, gd_sense sense, gd_reading *reading)
+{
+    if (!token->senses.is_gedcom)
+        gd_apply_repair(reading, GD_REPAIR_WORDS);
+    if (token->is_mended)
+        gd_apply_repair(reading, GD_REPAIR_ESCAPE);
+    if ((token->senses.loose >> sense) & 1)
+        gd_apply_repair(reading, sense == GD_IS_MONTH || sense == GD_IS_AGE_WORD ? GD_REPAIR_UNUSUAL_FORM
+                                                                                 : GD_REPAIR_QUALIFIER);
+    return token->senses.value[sense];
+}
+
+bool gd_take_sense(gd_run *run, gd_sense sense, int *value, gd_reading *reading)
+{
+    if (!gd_starts_with(*run, UINT64_C(1) << sense))
+        return false;
+    const int found = gd_use(run->at++, sense, reading);
+    if (value)
+        *value = found;
+    return true;
+}

@@ -1,0 +1,153 @@
+/* Looks words up in one sorted table, which the build makes from the lists in words/. */
+#include "lenient/vocabulary.h"
+
+enum {
+#define LANGUAGE(code) LANGUAGE_##code,
+#define WORD(key, language, meaning, is_loose)
+#define NUMBER(key, language, number, is_loose)
+#include "lib/geddate/lenient/words.inc"
+#undef LANGUAGE
+    LANGUAGE_COUNT
+};
+_Static_assert(LANGUAGE_COUNT <= 32, "gd_options has a bit for each language");
+
+static const char language_codes[][8] = {
+#define LANGUAGE(code) #code,
+#include "lib/geddate/lenient/words.inc"
+#undef LANGUAGE
+#undef WORD
+#undef NUMBER
+};
+
+enum {
+#define MEANING(name, sense, value) SENSE_OF_##name = GD_IS_##sense, VALUE_OF_##name = (value),
+#define KEYWORD MEANING
+#include "lenient/meanings.def"
+#undef MEANING
+#undef KEYWORD
+};
+
+typedef struct keyword {
+    char name[10];
+    uint8_t sense;
+    int8_t value;
+} keyword;
+
+static const keyword keywords[] = {
+#define MEANING(name, sense, value)
+#define KEYWORD(name, sense, value) {#name, GD_IS_##sense, (value)},
+#include "lenient/meanings.def"
+};
+
+typedef struct entry {
+    const char *key;
+    uint8_t language;
+    uint8_t sense;
+    int8_t value;
+    bool is_loose;
+} entry;
+
+static const entry entries[] = {
+#define LANGUAGE(code)
+#define WORD(key, language, meaning, is_loose) \
+    {key, LANGUAGE_##language, SENSE_OF_##meaning, VALUE_OF_##meaning, is_loose},
+#define NUMBER(key, language, number, is_loose) {key, LANGUAGE_##language, GD_IS_NUMBER, number, is_loose},
+#include "lib/geddate/lenient/words.inc"
+};
+
+uint32_t gd_language_bit(gd_text code)
+{
+    for (unsigned i = 0; i < LANGUAGE_COUNT; i++)
+        if (i != LANGUAGE_gedcom && gd_text_is(code, language_codes[i]))
+            return UINT32_C(1) << i;
+    return 0;
+}
+
+static const keyword *find_keyword(gd_text name)
+{
+    for (size_t i = 0; i < GD_COUNT(keywords); i++)
+        if (gd_text_is(name, keywords[i].name))
+            return &keywords[i];
+    return NULL;
+}
+
+bool gd_is_meaning(gd_text meaning)
+{
+    return find_keyword(meaning) != NULL;
+}
+
+void gd_senses_of(const char *meaning, gd_senses *senses)
+{
+    const keyword *found = find_keyword(gd_text_of(meaning));
+    *senses = (gd_senses){0};
+    if (!found)
+        return;
+    gd_set_sense(senses, (gd_sense)found->sense, found->value);
+    if (found->sense == GD_IS_PREFIX && found->value == GD_TO)
+        gd_set_sense(senses, GD_IS_UNTIL, 0);
+    if (found->sense == GD_IS_PREFIX)
+        gd_set_sense(senses, GD_IS_POSTFIX, found->value);
+}
+
+const char *gd_vocabulary_key(size_t index)
+{
+    return index < GD_COUNT(entries) ? entries[index].key : NULL;
+}
+
+static int compare_keys(const char *a, const char *b)
+{
+    while (*a && *a == *b) {
+        a++;
+        b++;
+    }
+    return (unsigned char)*a - (unsigned char)*b;
+}
+
+static const entry *first_not_before(const char *key)
+{
+    size_t low = 0;
+    size_t high = GD_COUNT(entries);
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (compare_keys(entries[middle].key, key) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return entries + low;
+}
+
+static void add_entry(gd_senses *senses, const entry *row)
+{
+    const uint64_t bit = UINT64_C(1) << row->sense;
+    if ((senses->all & bit) && senses->value[row->sense] != row->value)
+        senses->disputed |= bit;
+    if (row->is_loose)
+        senses->loose |= bit;
+    senses->languages |= UINT32_C(1) << row->language;
+    if (row->language == LANGUAGE_gedcom)
+        senses->is_gedcom = true;
+    gd_set_sense(senses, (gd_sense)row->sense, row->value);
+}
+
+/* Before a date these senses compete: "ab 1607" is "about" in English and "from" in German. */
+static void dispute_rivals(gd_senses *senses)
+{
+    const uint64_t rivals = senses->all & (GD_SENSE(QUALIFIER) | GD_SENSE(PREFIX) | GD_SENSE(FILLER));
+    if (rivals & (rivals - 1))
+        senses->disputed |= rivals;
+}
+
+bool gd_look_up(gd_text key, uint32_t languages, gd_senses *senses)
+{
+    const uint32_t enabled = languages ? languages | UINT32_C(1) << LANGUAGE_gedcom : UINT32_MAX;
+    const entry *const end = entries + GD_COUNT(entries);
+    const entry *row = first_not_before(key.bytes);
+    *senses = (gd_senses){0};
+    for (; row < end && compare_keys(row->key, key.bytes) == 0; row++)
+        if ((enabled >> row->language) & 1)
+            add_entry(senses, row);
+    dispute_rivals(senses);
+    senses->all &= ~senses->disputed;
+    return row < end && strncmp(row->key, key.bytes, key.size) == 0 && row->key[key.size] == ' ';
+}
