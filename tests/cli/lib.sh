@@ -108,3 +108,14 @@ people() {
         print "0 TRLR"
     }'
 }
+
+# only NAME...: the current folder holds just these, in sorted order, and no temporary file.
+only() {
+    found=$(find . ! -name . -prune | sed 's|^\./||' | sort | tr '\n' ' ')
+    [ "$found" = "$* " ] || fail "the folder holds: $found"
+}
+
+# has_mode FILE OCTAL
+has_mode() {
+    [ -n "$(find "$1" -perm "$2")" ] || fail "the mode of $1 is not $2"
+}
