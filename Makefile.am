@@ -24,8 +24,10 @@ include rules/local.mk
 include src/local.mk
 include tests/local.mk
 
+include completions/local.mk
 include packaging/local.mk
 include tests/bench/local.mk
+include tests/cli/local.mk
 include tests/fuzz/local.mk
 include tests/install/local.mk
 

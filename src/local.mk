@@ -1,4 +1,5 @@
 bin_PROGRAMS += src/gedmend
+dist_man1_MANS = docs/gedmend.1
 src_gedmend_LDADD = lib/gedmend/libcore.la lib/geddate/libcore.la
 src_gedmend_SOURCES = src/main.c src/commands.h
 src_gedmend_SOURCES += src/options.c src/options.h

@@ -3,7 +3,6 @@ AM_TESTS_ENVIRONMENT = export GEDMEND='$(abs_builddir)/src/gedmend' SRCDIR='$(ab
 
 TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = $(SHELL)
-EXTRA_DIST += tests/cli/lib.sh
 check_PROGRAMS += tests/unit/test_report
 check_PROGRAMS += tests/unit/test_calendars
 check_PROGRAMS += tests/unit/test_date_values

@@ -119,3 +119,9 @@ only() {
 has_mode() {
     [ -n "$(find "$1" -perm "$2")" ] || fail "the mode of $1 is not $2"
 }
+
+# run_python SCRIPT: runs a test of this folder, with the program on its PATH.
+run_python() {
+    have python3 || skip 'python3 is missing'
+    PATH=$(dirname "$GEDMEND"):$PATH python3 -B "$SRCDIR/tests/cli/$1"
+}
