@@ -223,7 +223,8 @@ bool gd_date_bounds(const gd_date *date, int64_t *earliest, int64_t *latest)
         /* Ends may overlap, as in BET 1900 AND MAR 1900, which stops with March. */
         bool is_range = date->form == GD_BETWEEN || date->form == GD_FROM_TO;
         bool in_order = is_range && first <= end_last;
-        first = in_order || first < end_first ? first : end_first;
+        bool leads = in_order || (date->form == GD_RECURRING && first <= end_last);
+        first = leads || first < end_first ? first : end_first;
         last = in_order || last < end_last ? end_last : last;
     }
     *earliest =

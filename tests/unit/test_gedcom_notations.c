@@ -171,8 +171,7 @@ static const row gedcom551[] = {
 
 static const row elf[] = {
     /* The specification's examples */
-    {GEDDATE_DATE, "FROM @#DJULIAN@ 11 JUN 1727 TO @#DGREGORIAN@ 25 OCT 1760",
-     "FROM @#DJULIAN@ 11 JUN 1727 TO 25 OCT 1760", 0},
+    {GEDDATE_DATE, "FROM @#DJULIAN@ 11 JUN 1727 TO @#DGREGORIAN@ 25 OCT 1760", SAME, 0},
     {GEDDATE_DATE, "63 B.C.", SAME, 0},
     {GEDDATE_DATE, "63 BC", "63 B.C.", 0},
     {GEDDATE_DATE, "21 JAN 1793", SAME, 0},

@@ -26,7 +26,9 @@ static void restate_qualifier(gd_point *point, gd_writer *out)
         point->detail.approximate = gd_edtf_parts(point);
     if (marks[point->qualifier] == '?')
         point->detail.uncertain = gd_edtf_parts(point);
-    if (point->qualifier != GD_UNQUALIFIED && point->qualifier != GD_ABOUT && point->qualifier != GD_MAYBE)
+    bool is_said =
+        point->qualifier == GD_ABOUT || point->qualifier == GD_CIRCA || point->qualifier == GD_MAYBE;
+    if (point->qualifier != GD_UNQUALIFIED && !is_said)
         out->losses |= GEDDATE_LOST_QUALIFIER;
     point->qualifier = GD_UNQUALIFIED;
 }

@@ -173,12 +173,12 @@ static bool read_point(gd_scanner *in, gd_point *point)
 
 static bool write_point(gd_writer *out, const gd_point *point, bool is_mixed)
 {
-    (void)is_mixed;
     const gd_names *names = &point->names;
     if (names->month.size > 0 && !gd_is_legacy_month(names->month))
         return gd_impossible(out, "a month cannot have this name");
-    bool is_implied = point->calendar == GD_OTHER_CALENDAR ? names->calendar.size == 0
-                                                           : point->calendar == GEDDATE_GREGORIAN;
+    bool is_implied = point->calendar == GD_OTHER_CALENDAR
+                          ? names->calendar.size == 0
+                          : point->calendar == GEDDATE_GREGORIAN && !gd_repeats_default(point, is_mixed);
     if (!is_implied && !gd_write_escape(out, point))
         return false;
 

@@ -13,14 +13,20 @@ static int calendar_escaped(gd_text name)
     return calendar;
 }
 
+static bool at_letter(const gd_scanner *in, const gd_dialect *dialect)
+{
+    return gd_is_upper(gd_peek(in)) || (dialect->any_case && gd_is_lower(gd_peek(in)));
+}
+
 bool gd_read_escape(gd_scanner *in, const gd_dialect *dialect, gd_point *point)
 {
     if (gd_peek(in) != '@')
         return true;
-    if (!gd_take_string(in, "@#D") || !gd_is_upper(gd_peek(in)))
+    bool is_open = gd_take_string(in, "@#D") || (dialect->any_case && gd_take_string(in, "@#d"));
+    if (!is_open || !at_letter(in, dialect))
         return gd_refuse(in, "expected a calendar escape such as @#DJULIAN@");
     const char *start = in->at;
-    while (gd_is_upper(gd_peek(in)) || gd_peek(in) == ' ')
+    while (at_letter(in, dialect) || gd_peek(in) == ' ')
         in->at++;
     gd_text name = gd_text_between(start, in->at);
     if (!gd_take(in, '@') || !gd_take_space(in, dialect))

@@ -71,6 +71,12 @@ bool gd_read_escape(gd_scanner *in, const gd_dialect *dialect, gd_point *point);
 /* Writes "@#D...@ ". */
 bool gd_write_escape(gd_writer *out, const gd_point *point);
 
+/* Beside another calendar a stated Gregorian one is kept, lest a reader carry the other's escape over. */
+static inline bool gd_repeats_default(const gd_point *point, bool is_mixed)
+{
+    return is_mixed && point->calendar_is_stated;
+}
+
 /* Whether these versions allow a month of an unknown calendar to have this name. */
 bool gd_is_legacy_month(gd_text name);
 

@@ -53,6 +53,10 @@ static bool read_point(gd_scanner *in, gd_point *point)
     gd_written written;
     if (!gd_read_escape(in, &dialect, point))
         return false;
+    if (gd_spells(point->names.calendar, "ROMAN"))
+        point->names.calendar = GD_TEXT("ROMAN");
+    if (gd_spells(point->names.calendar, "UNKNOWN"))
+        point->names.calendar = GD_TEXT("UNKNOWN");
     if (!is_reserved_calendar(point->names.calendar))
         return gd_refuse_at(in, start, "5.5.1 has no such calendar");
     if (!gd_read_parts(in, &dialect, &written))
@@ -77,7 +81,6 @@ static bool can_write_other(const gd_point *point)
 
 static bool write_point(gd_writer *out, const gd_point *point, bool is_mixed)
 {
-    (void)is_mixed;
     if (point->calendar == GD_OTHER_CALENDAR && !can_write_other(point))
         return gd_impossible(out, "5.5.1 has no such calendar");
 
@@ -87,7 +90,8 @@ static bool write_point(gd_writer *out, const gd_point *point, bool is_mixed)
     bool is_gregorian = point->calendar == GEDDATE_GREGORIAN;
     bool shows_dual = point->is_dual && year == gd_written_year(point, point->dual_year) + 1 &&
                       (is_gregorian || (point->calendar == GEDDATE_JULIAN && gd_is_old_style(point)));
-    bool needs_escape = shows_dual ? is_gregorian && !gd_is_in_doubt(point) : !is_gregorian;
+    bool needs_escape = shows_dual ? is_gregorian && !gd_is_in_doubt(point)
+                                   : !is_gregorian || gd_repeats_default(point, is_mixed);
     if (point->is_dual && !shows_dual)
         out->losses |= GEDDATE_LOST_DUAL_YEAR | (gd_is_in_doubt(point) ? GEDDATE_LOST_DAYS : 0);
     if (needs_escape && !gd_write_escape(out, point))

@@ -284,7 +284,7 @@ static bool write_closed_range(gd_writer *out, const gd_date *date)
 static void write_with_one_point(gd_writer *out, const gd_date *date)
 {
     uint8_t qualifier = date->start.qualifier;
-    if (qualifier != GD_UNQUALIFIED && qualifier != GD_ABOUT)
+    if (qualifier != GD_UNQUALIFIED && qualifier != GD_ABOUT && qualifier != GD_CIRCA)
         out->losses |= GEDDATE_LOST_QUALIFIER;
     if (date->form == GD_FROM || date->form == GD_TO)
         out->losses |= GEDDATE_LOST_FORM;

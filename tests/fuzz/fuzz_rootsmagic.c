@@ -1,0 +1,9 @@
+/* Any text read as RootsMagic keeps the promises of conversion to every notation. */
+#include "date_promises.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_notation(GEDDATE_ROOTSMAGIC, data, size);
+}
