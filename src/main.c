@@ -19,7 +19,7 @@ typedef struct subcommand {
 static int help_main(int argc, char **argv);
 
 static const subcommand subcommands[] = {
-    /* {"convert", convert_main, "write a file as valid GEDCOM 7.0, 5.5.1 or ELF"}, */
+    {"convert", convert_main, "write a file as valid GEDCOM 7.0, 5.5.1 or ELF"},
     /* {"check", check_main, "list what is not valid in files"}, */
     {"date", date_main, "convert dates, ages and times between notations"},
     {"rules", rules_main, "list and explain the rules and the built-in policies"},

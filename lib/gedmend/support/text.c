@@ -60,3 +60,28 @@ gm_text gm_text_cut(gm_text *rest, char separator)
     *rest = gm_text_from(*rest, at < rest->size ? at + 1 : at);
     return front;
 }
+
+bool gm_text_is_listed(gm_text text, const char *words)
+{
+    for (gm_text rest = gm_text_of(words); rest.size;) {
+        const gm_text word = gm_text_cut(&rest, '|');
+        if (word.size == text.size && has_prefix(text, word))
+            return true;
+    }
+    return false;
+}
+
+gm_text gm_text_upper(gm_text text, char *room)
+{
+    for (size_t i = 0; i < text.size; i++)
+        room[i] = gm_to_upper(text.bytes[i]);
+    return (gm_text){room, text.size};
+}
+
+gm_text gm_text_unbracket(gm_text text)
+{
+    text = gm_text_trim(text);
+    const bool is_enclosed =
+        text.size >= 2 && text.bytes[0] == '(' && gm_text_find(text, ')') == text.size - 1;
+    return is_enclosed ? gm_text_trim((gm_text){text.bytes + 1, text.size - 2}) : text;
+}

@@ -81,6 +81,12 @@ static inline bool gm_is_blank(char c)
     return c == ' ' || c == '\t';
 }
 
+/* Any byte of a UTF-8 character but its first. */
+static inline bool gm_is_utf8_tail(char c)
+{
+    return ((unsigned char)c & 0xC0) == 0x80;
+}
+
 static inline bool gm_is_one_of(char c, const char *set)
 {
     return c != '\0' && strchr(set, c) != NULL;
@@ -102,7 +108,14 @@ int gm_hex_value(char c);
 /* Without the spaces, tabs and line breaks at either end. */
 gm_text gm_text_trim(gm_text text);
 
-/* These three ignore the case of ASCII letters. */
+/* Trimmed, and without one pair of enclosing parentheses. */
+gm_text gm_text_unbracket(gm_text text);
+
+/* Writes `text` in upper case to `room`, which is large enough. */
+gm_text gm_text_upper(gm_text text, char *room);
+
+/* These four ignore the case of ASCII letters. `words` are separated by "|". */
+bool gm_text_is_listed(gm_text text, const char *words);
 bool gm_text_is(gm_text text, const char *word);
 bool gm_text_starts(gm_text text, const char *prefix);
 bool gm_text_contains(gm_text text, gm_text part);

@@ -1,0 +1,133 @@
+/* The conversion: each record goes from the reader through the rules to the writer. */
+#include "job/job.h"
+#include "rules/records.h"
+#include "support/error.h"
+#include "write/lines.h"
+#include "write/output.h"
+
+typedef struct gm_conversion {
+    gedmend_job *job;
+    const gm_plan *plan;
+    gm_output output;
+} gm_conversion;
+
+typedef struct gm_converter {
+    gm_conversion *conversion;
+    gm_reader reader;
+    gm_context context;
+    gm_writer writer;
+} gm_converter;
+
+static bool start(void *worker, void *shared)
+{
+    static const char *const newlines[] = {
+        [GM_NEWLINE_LF] = "\n", [GM_NEWLINE_CRLF] = "\r\n", [GM_NEWLINE_CR] = "\r"};
+    gm_converter *converter = worker;
+    gm_conversion *conversion = converter->conversion = shared;
+    const gm_plan *plan = conversion->plan;
+    converter->writer.version = plan->target;
+    converter->writer.encoding = conversion->output.encoding;
+    converter->writer.newline = gm_text_of(newlines[plan->policy->output.newline]);
+    return gm_reader_init(&converter->reader, &plan->reading) &&
+           gm_context_init(&converter->context, conversion->job, plan, &converter->reader);
+}
+
+static void end(void *worker)
+{
+    gm_converter *converter = worker;
+    gm_reader_free(&converter->reader);
+    gm_context_free(&converter->context);
+    gm_writer_free(&converter->writer);
+}
+
+static void convert_record(gm_converter *converter)
+{
+    gm_record *record = &converter->reader.record;
+    gm_log_start_record(&converter->context.log);
+    if (converter->context.policy->scope == GM_SCOPE_DATES) {
+        gm_mend_dates_only(&converter->context, record);
+        gm_write_in_place(&converter->writer, converter->reader.decoder, record);
+        return;
+    }
+    for (const gm_node *root = gm_mend_record(&converter->context, record); root; root = root->next)
+        if (!gm_is_removed(root))
+            gm_write_record(&converter->writer, root, root == record->root ? record->xref : GM_TEXT(""));
+}
+
+static gedmend_status convert_records(gm_converter *converter, gedmend_error *error)
+{
+    while (gm_reader_has_more(&converter->reader) && !converter->writer.error.status) {
+        const gedmend_status status = gm_reader_next(&converter->reader, error);
+        if (status)
+            return status;
+        convert_record(converter);
+    }
+    return converter->reader.scratch.failed ? gm_fail_memory(error)
+                                            : gm_writer_status(&converter->writer, error);
+}
+
+static gedmend_status work(void *worker, const gm_chunk *chunk, uint32_t *lines, gedmend_error *error)
+{
+    gm_converter *converter = worker;
+    converter->writer.out.size = converter->writer.gaps.size = converter->context.hoisted.size = 0;
+    gm_reader_start(&converter->reader, chunk);
+    if (setjmp(converter->reader.arena.out_of_memory))
+        return gm_fail_memory(error);
+    const gedmend_status status = convert_records(converter, error);
+    *lines = converter->reader.lines;
+    return status;
+}
+
+static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error *error)
+{
+    gm_converter *converter = worker;
+    const gedmend_status status = gm_log_commit(&converter->context.log, lines_before, error);
+    return status ? status
+                  : gm_output_commit(&converter->conversion->output, &converter->writer,
+                                     &converter->context.hoisted, error);
+}
+
+static gm_output output_for(const gm_plan *plan, const gedmend_sink *sink)
+{
+    const gedmend_policy *policy = plan->policy;
+    gm_output output = {
+        .sink = *sink, .identifiers = plan->reading.index, .fresh_names = plan->own_survey.fresh_names};
+    if (policy->scope == GM_SCOPE_DATES) {
+        const char *wide = plan->form.wide_encoding;
+        output.encoding = !wide                                      ? GM_UTF8
+                          : gm_text_is(gm_text_of(wide), "UTF-16LE") ? GM_UTF16LE
+                                                                     : GM_UTF16BE;
+        output.needs_mark = plan->form.has_mark;
+        return output;
+    }
+    output.encoding = policy->output.encoding;
+    const bool is_usual = plan->target != GEDMEND_ELF || output.encoding != GM_UTF8;
+    output.needs_mark = !gm_is_narrow(output.encoding) &&
+                        (policy->output.bom == GM_BOM_AUTO ? is_usual : policy->output.bom == GM_BOM_YES);
+    return output;
+}
+
+static const char *suggestion(const gedmend_job *job, const gm_plan *plan)
+{
+    static const char *const settings[] = {
+        [GM_ORDER_DMY] = "dates.numeric_order=dmy", [GM_ORDER_MDY] = "dates.numeric_order=mdy"};
+    return job->counts.by_rule[GM_RULE_DATE_AMBIGUOUS_ORDER]
+               ? settings[gm_survey_numeric_order(&plan->own_survey)]
+               : NULL;
+}
+
+gedmend_status gedmend_job_convert(gedmend_job *job, const gedmend_source *source, const gedmend_sink *sink,
+                                   gedmend_error *error)
+{
+    gm_plan *plan = NULL;
+    gedmend_status status = gm_job_begin(job, &plan, source, job->request.policy->target, false, error);
+    if (!status) {
+        gm_conversion conversion = {job, plan, output_for(plan, sink)};
+        const gm_stage stage = {&conversion, sizeof(gm_converter), start, end, work, commit};
+        status = gm_plan_run(plan, &stage, error);
+        job->suggestion = suggestion(job, plan);
+        gm_output_free(&conversion.output);
+    }
+    gm_plan_free(plan);
+    return status;
+}

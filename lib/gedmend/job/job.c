@@ -1,0 +1,106 @@
+#include "config.h"
+
+#include "job/job.h"
+
+#include <stdlib.h>
+
+const char *gedmend_release(void)
+{
+    return PACKAGE_VERSION;
+}
+
+const char *gedmend_version_name(gedmend_version version)
+{
+    return version == GEDMEND_7_0     ? "7.0"
+           : version == GEDMEND_5_5_1 ? "5.5.1"
+           : version == GEDMEND_ELF   ? "elf"
+                                      : "same";
+}
+
+gedmend_job *gedmend_job_new(const gedmend_policy *policy)
+{
+    gedmend_job *job = calloc(1, sizeof *job);
+    if (job)
+        job->request = (gm_request){.policy = policy, .threads = 1, .chunk_size = GM_CHUNK_SIZE};
+    return job;
+}
+
+void gedmend_job_free(gedmend_job *job)
+{
+    free(job);
+}
+
+void gedmend_job_set_one_pass(gedmend_job *job, bool one_pass)
+{
+    job->request.one_pass = one_pass;
+}
+
+void gedmend_job_set_threads(gedmend_job *job, unsigned threads)
+{
+    job->request.threads = threads;
+}
+
+void gedmend_job_on_change(gedmend_job *job, bool (*callback)(void *context, const gedmend_change *change),
+                           void *context)
+{
+    job->on_change = callback;
+    job->change_context = context;
+}
+
+void gedmend_job_on_media(gedmend_job *job,
+                          gedmend_media (*callback)(void *context, const char *url, const char **replacement),
+                          void *context)
+{
+    job->request.media = (gm_media_hook){callback, context};
+}
+
+gedmend_status gm_job_begin(gedmend_job *job, gm_plan **plan, const gedmend_source *source,
+                            gedmend_version target, bool is_check, gedmend_error *error)
+{
+    gm_request request = job->request;
+    request.source = source;
+    request.target = target;
+    request.is_check = is_check;
+    request.one_pass &= !is_check;
+    request.wants_labels = job->on_change != NULL;
+    request.threads = request.media.callback ? 1 : request.threads;
+    *job = (gedmend_job){
+        .request = job->request, .on_change = job->on_change, .change_context = job->change_context};
+    const gedmend_status status = gm_plan_make(plan, &request, error);
+    if (!status) {
+        job->charset = (*plan)->reading.charset;
+        job->version = (*plan)->target;
+    }
+    return status;
+}
+
+uint64_t gedmend_job_count(const gedmend_job *job, gedmend_count what)
+{
+    if ((size_t)what >= GM_COUNT(job->counts.totals))
+        return 0;
+    uint64_t count = job->counts.totals[what];
+    for (size_t rule = 0; rule < GM_RULE_COUNT; rule++)
+        if ((int)GEDMEND_COUNT_RESPELLED + (int)gedmend_rule_at(rule)->grade == (int)what)
+            count += job->counts.by_rule[rule];
+    return count;
+}
+
+uint64_t gedmend_job_rule_count(const gedmend_job *job, const gedmend_rule *rule)
+{
+    return rule ? job->counts.by_rule[gm_rule_number(rule)] : 0;
+}
+
+const char *gedmend_job_encoding(const gedmend_job *job)
+{
+    return job->charset.name;
+}
+
+gedmend_version gedmend_job_version(const gedmend_job *job)
+{
+    return job->version;
+}
+
+const char *gedmend_job_suggestion(const gedmend_job *job)
+{
+    return job->suggestion;
+}

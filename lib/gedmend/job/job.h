@@ -1,0 +1,27 @@
+/* A job's settings, and the results of its last run. */
+#ifndef GM_JOB_H
+#define GM_JOB_H
+
+#include "job/plan.h"
+
+typedef struct gm_counts {
+    uint64_t totals[GEDMEND_COUNT_REVIEW + 1]; /* Without the changes in `by_rule`. */
+    uint64_t by_rule[GM_RULE_COUNT];
+} gm_counts;
+
+struct gedmend_job {
+    gm_request request; /* But for what each run sets. */
+    bool (*on_change)(void *context, const gedmend_change *change);
+    void *change_context;
+
+    gm_counts counts;
+    gm_charset charset;
+    gedmend_version version;
+    const char *suggestion;
+};
+
+/* Forgets the last run and plans the next. The caller passes *plan to gm_plan_free() even after a failure. */
+gedmend_status gm_job_begin(gedmend_job *job, gm_plan **plan, const gedmend_source *source,
+                            gedmend_version target, bool is_check, gedmend_error *error);
+
+#endif

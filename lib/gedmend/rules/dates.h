@@ -1,0 +1,22 @@
+/* The rules for dates, ages and times. */
+#ifndef GM_DATES_H
+#define GM_DATES_H
+
+#include "rules/context.h"
+
+typedef struct gm_date_reader gm_date_reader; /* For one thread. */
+
+/* NULL when out of memory. */
+gm_date_reader *gm_date_reader_new(const gm_plan *plan);
+void gm_date_reader_free(gm_date_reader *reader);
+
+/* The node has its type, and its substructures have not been walked yet. Its payload is untrimmed text, and
+ * empty only if something is below it. False if it cannot be made valid; the node must then be as it was. */
+bool gm_mend_date(gm_context *context, gm_node *node);
+bool gm_mend_age(gm_context *context, gm_node *node);
+bool gm_mend_time(gm_context *context, gm_node *node);
+
+/* A DATE that has no type. It may be called again on its own result. */
+void gm_mend_extension_date(gm_context *context, gm_node *node);
+
+#endif

@@ -1,0 +1,48 @@
+/* Structures that the schema does not describe. All in them stays as it is, but for pointers and dates. */
+#include "rules/dates.h"
+#include "rules/rules.h"
+#include "schema/payload.h"
+
+static void fit_tag(gm_context *context, gm_node *node)
+{
+    if (node->name.size <= GM_LONGEST_OLD_TAG || gm_goes_to_7(context) ||
+        !gm_is_on(context, GM_RULE_TAG_SPELLING))
+        return;
+    const gm_text fitting = gm_text_before(node->name, GM_LONGEST_OLD_TAG);
+    gm_report(context, GM_RULE_TAG_SPELLING, node, node->name, fitting);
+    gm_set_name(node, &context->plan->tags, fitting);
+}
+
+/* A pointer to a shared note has the tag of the target's version, so that readers of the extension follow it.
+ */
+static void mend_note_link(gm_context *context, gm_node *node)
+{
+    if (node->tag == GM_NOTE && gm_goes_up(context))
+        (void)gm_retag(context, GM_RULE_NOTE_SHARED, node, GM_SNOTE);
+}
+
+void gm_walk_extension(gm_context *context, gm_node *node)
+{
+    node->type = GM_NO_TYPE;
+    fit_tag(context, node);
+    if (gm_is_pointer(node)) {
+        if (gm_mend_pointer(context, node))
+            mend_note_link(context, node);
+    } else if (node->tag == GM_DATE && !gm_is_record(node)) {
+        gm_mend_extension_date(context, node);
+    }
+    for (gm_node *child = gm_first(node); child; child = gm_next(child))
+        gm_walk_extension(context, child);
+}
+
+void gm_demote(gm_context *context, gm_rule rule, gm_node *node)
+{
+    if (gm_is_on(context, rule)) {
+        const gm_node before = *node;
+        gm_buffer_add_char(context->scratch, '_');
+        gm_buffer_add_text(context->scratch, node->name);
+        gm_set_name(node, &context->plan->tags, gm_built(context));
+        gm_report(context, rule, &before, gm_show(context, &before), gm_show(context, node));
+    }
+    gm_walk_extension(context, node);
+}

@@ -1,0 +1,84 @@
+/* Completes the family links that only the other side states. */
+#include "rules/rules.h"
+
+typedef struct gm_spouses {
+    gm_node *husband, *wife;
+} gm_spouses;
+
+/* A family has one place for each spouse, so any further one is a _HUSB or a _WIFE. */
+static bool states_link(const gm_node *root, const gm_node *node)
+{
+    if (!gm_is_pointer(node) || !node->target || (node->flags & GM_NODE_HOISTED))
+        return false;
+    return gm_is_family_link(root->tag, node->tag) ||
+           (root->tag == GM_FAM && gm_text_is_listed(node->name, "_HUSB|_WIFE"));
+}
+
+static bool is_vacant(const gm_node *spouse)
+{
+    return !spouse || (!spouse->target && !gm_first(spouse));
+}
+
+/* By the person's sex, or in whichever place is free if that is unknown. NULL if the rule is off. */
+static gm_node *place_spouse(gm_context *context, gm_node *family, gm_spouses *spouses,
+                             const gm_entry *person)
+{
+    const unsigned sex = person->flags & (GM_ENTRY_MALE | GM_ENTRY_FEMALE);
+    const bool is_wife = sex == GM_ENTRY_FEMALE ||
+                         (sex != GM_ENTRY_MALE && !is_vacant(spouses->husband) && is_vacant(spouses->wife));
+    gm_node **place = is_wife ? &spouses->wife : &spouses->husband;
+    if (!is_vacant(*place)) {
+        if (!gm_is_on(context, GM_RULE_LINK_FURTHER_SPOUSE))
+            return NULL;
+        gm_node *further = gm_append(context->arena, family, GM_OTHER_TAG, GM_TEXT(""));
+        further->name = is_wife ? GM_TEXT("_WIFE") : GM_TEXT("_HUSB");
+        return further;
+    }
+    if (!*place)
+        *place = gm_append(context->arena, family, is_wife ? GM_WIFE : GM_HUSB, GM_TEXT(""));
+    return *place;
+}
+
+static void add_link(gm_context *context, gm_node *root, gm_spouses *spouses, const gm_missing_link *missing)
+{
+    const gm_index *index = context->plan->reading.index;
+    gm_node *link = NULL;
+    if (root->tag == GM_INDI)
+        link = gm_append(context->arena, root, missing->is_child ? GM_FAMC : GM_FAMS, GM_TEXT(""));
+    else if (missing->is_child)
+        link = gm_append(context->arena, root, GM_CHIL, GM_TEXT(""));
+    else
+        link = place_spouse(context, root, spouses, gm_index_entry(index, missing->other));
+    if (!link)
+        return;
+    gm_set_pointer(link, gm_pointer_to(context, gm_index_output_name(index, missing->other)), missing->other);
+    gm_report(context, gm_is_extension(link) ? GM_RULE_LINK_FURTHER_SPOUSE : GM_RULE_LINK_COMPLETED, link,
+              GM_TEXT(""), gm_show(context, link));
+}
+
+void gm_complete_links(gm_context *context, gm_node *root)
+{
+    const gm_survey *survey = context->plan->survey;
+    const gm_entry *entry = gm_index_entry(&survey->index, root->target);
+    if (!(entry->flags & GM_ENTRY_ONE_SIDED) || entry->tag != root->tag ||
+        !gm_is_on(context, GM_RULE_LINK_COMPLETED))
+        return;
+    const gm_links *links = &survey->links;
+    const size_t first = gm_links_search(links, (gm_missing_link){root->target, 0, false});
+    const size_t count = gm_links_search(links, (gm_missing_link){root->target + 1, 0, false}) - first;
+    bool *is_stated = memset(gm_arena_take(context->arena, count), 0, count);
+    for (const gm_node *node = gm_first(root); node; node = gm_next(node)) {
+        if (!states_link(root, node))
+            continue;
+        const gm_missing_link link = {root->target, node->target,
+                                      node->tag == GM_FAMC || node->tag == GM_CHIL};
+        const size_t at = gm_links_search(links, link);
+        if (at < first + count && links->missing[at].other == link.other &&
+            links->missing[at].is_child == link.is_child)
+            is_stated[at - first] = true;
+    }
+    gm_spouses spouses = {gm_find(root, GM_HUSB), gm_find(root, GM_WIFE)};
+    for (size_t i = 0; i < count; i++)
+        if (!is_stated[i])
+            add_link(context, root, &spouses, &links->missing[first + i]);
+}

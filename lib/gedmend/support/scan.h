@@ -1,0 +1,118 @@
+/* Vector scans, and portable twins that -DGM_PORTABLE selects. The unbounded ones need GM_PADDING zero bytes
+ * after the text, which stop them. */
+#ifndef GM_SCAN_H
+#define GM_SCAN_H
+
+#include "support/hash.h"
+
+#if defined __SSE2__ && defined __GNUC__ && !defined GM_PORTABLE
+#define GM_VECTORS 1
+#include <emmintrin.h>
+#endif
+
+#ifdef __GNUC__
+#define GM_HOT static inline __attribute__((always_inline))
+#define GM_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define GM_HOT static inline
+#define GM_PREFETCH(address) ((void)(address))
+#endif
+
+enum { GM_PADDING = 64 };
+
+/* Bytes that keep a payload from being copied as it is: line ends and other control codes, '@', and
+ * non-ASCII. */
+static inline bool gm_is_special(char c)
+{
+    return (unsigned char)c < ' ' || (unsigned char)c >= 0x7F || c == '@';
+}
+
+#ifdef GM_VECTORS
+
+GM_HOT __m128i gm_load128(const char *at)
+{
+    return _mm_loadu_si128((const __m128i *)(const void *)at);
+}
+
+GM_HOT unsigned gm_special_mask(const char *at)
+{
+    const __m128i bytes = gm_load128(at);
+    /* Adding one makes DEL negative, like the non-ASCII bytes, and 0xFF zero. */
+    const __m128i outside = _mm_cmplt_epi8(_mm_add_epi8(bytes, _mm_set1_epi8(1)), _mm_set1_epi8(' ' + 1));
+    return (unsigned)_mm_movemask_epi8(_mm_or_si128(outside, _mm_cmpeq_epi8(bytes, _mm_set1_epi8('@'))));
+}
+
+GM_HOT unsigned gm_break_mask(const char *at)
+{
+    const __m128i bytes = gm_load128(at);
+    return (unsigned)_mm_movemask_epi8(_mm_cmpeq_epi8(_mm_min_epu8(bytes, _mm_set1_epi8('\r')), bytes));
+}
+
+GM_HOT const char *gm_scan_special(const char *at)
+{
+    for (;; at += 32) {
+        const unsigned mask = gm_special_mask(at) | gm_special_mask(at + 16) << 16;
+        if (mask)
+            return at + __builtin_ctz(mask);
+    }
+}
+
+/* The first byte up to '\r' in value: a line end, or a rarer control code. */
+GM_HOT const char *gm_scan_break(const char *at)
+{
+    for (;; at += 32) {
+        const unsigned mask = gm_break_mask(at) | gm_break_mask(at + 16) << 16;
+        if (mask)
+            return at + __builtin_ctz(mask);
+    }
+}
+
+/* How many of the next eight bytes come before a space, a control code or a non-ASCII byte. */
+GM_HOT size_t gm_scan_word(const char *at)
+{
+    const int mask = _mm_movemask_epi8(_mm_cmplt_epi8(gm_load128(at), _mm_set1_epi8(' ' + 1)));
+    return (size_t)__builtin_ctz((unsigned)mask | 1U << 8);
+}
+
+#else
+
+GM_HOT const char *gm_scan_special(const char *at)
+{
+    while (!gm_is_special(*at))
+        at++;
+    return at;
+}
+
+GM_HOT const char *gm_scan_break(const char *at)
+{
+    while ((unsigned char)*at > '\r')
+        at++;
+    return at;
+}
+
+GM_HOT size_t gm_scan_word(const char *at)
+{
+    size_t size = 0;
+    while (size < 8 && (unsigned char)at[size] > ' ' && (unsigned char)at[size] < 0x80)
+        size++;
+    return size;
+}
+
+#endif
+
+/* The first special byte of text that has no padding, or `end`. */
+GM_HOT const char *gm_find_special(const char *at, const char *end)
+{
+#ifdef GM_VECTORS
+    for (; end - at >= 16; at += 16) {
+        const unsigned mask = gm_special_mask(at);
+        if (mask)
+            return at + __builtin_ctz(mask);
+    }
+#endif
+    while (at < end && !gm_is_special(*at))
+        at++;
+    return at;
+}
+
+#endif

@@ -1,0 +1,137 @@
+#include "survey/links.h"
+
+#include <stdlib.h>
+
+/* A link in one word: the person, the family, and these two bits. */
+enum { STATED_BY_FAMILY = 1, IS_CHILD = 2, FAMILY_SHIFT = 2, PERSON_SHIFT = FAMILY_SHIFT + GM_ID_BITS };
+enum { FIRST_CAPACITY = 1024 };
+
+static size_t home(const gm_links *links, uint64_t link)
+{
+    return (size_t)gm_hash_word(links->seed, link | STATED_BY_FAMILY) & (links->capacity - 1);
+}
+
+static size_t slot_for(const gm_links *links, uint64_t link)
+{
+    size_t at = home(links, link);
+    while (links->open[at] && (links->open[at] ^ link) > STATED_BY_FAMILY)
+        at = (at + 1) & (links->capacity - 1);
+    return at;
+}
+
+static bool grow(gm_links *links)
+{
+    gm_links grown = *links;
+    grown.capacity = links->capacity ? links->capacity * 2 : FIRST_CAPACITY;
+    grown.open = calloc(grown.capacity, sizeof *grown.open);
+    if (!grown.open)
+        return false;
+    for (size_t i = 0; i < links->capacity; i++)
+        if (links->open[i])
+            grown.open[slot_for(&grown, links->open[i])] = links->open[i];
+    free(links->open);
+    *links = grown;
+    return true;
+}
+
+/* Frees a slot, and moves back the links that had to step over it. */
+static void close_slot(gm_links *links, size_t gap)
+{
+    const size_t mask = links->capacity - 1;
+    for (size_t at = (gap + 1) & mask; links->open[at]; at = (at + 1) & mask) {
+        if (((at - home(links, links->open[at])) & mask) >= ((at - gap) & mask)) {
+            links->open[gap] = links->open[at];
+            gap = at;
+        }
+    }
+    links->open[gap] = 0;
+    links->count--;
+}
+
+bool gm_links_add(gm_links *links, gm_id owner, gm_tag tag, gm_id other)
+{
+    const bool by_family = tag != GM_FAMC && tag != GM_FAMS;
+    const uint64_t person = by_family ? other : owner;
+    const uint64_t family = by_family ? owner : other;
+    const uint64_t link = person << PERSON_SHIFT | family << FAMILY_SHIFT |
+                          (tag == GM_FAMC || tag == GM_CHIL ? IS_CHILD : 0U) |
+                          (by_family ? STATED_BY_FAMILY : 0U);
+    if (links->count >= links->capacity / 2 && !grow(links))
+        return false;
+    const size_t at = slot_for(links, link);
+    if (!links->open[at]) {
+        links->open[at] = link;
+        links->count++;
+    } else if (links->open[at] != link) {
+        close_slot(links, at);
+    }
+    return true;
+}
+
+static int compare(const void *left, const void *right)
+{
+    const gm_missing_link *a = left;
+    const gm_missing_link *b = right;
+    if (a->owner != b->owner)
+        return a->owner < b->owner ? -1 : 1;
+    if (a->is_child != b->is_child)
+        return a->is_child ? 1 : -1;
+    return (a->other > b->other) - (a->other < b->other);
+}
+
+static void list_missing(gm_links *links, gm_index *index, uint64_t link)
+{
+    const gm_id person = (gm_id)(link >> PERSON_SHIFT);
+    const gm_id family = (gm_id)(link >> FAMILY_SHIFT) & ((1U << GM_ID_BITS) - 1);
+    const bool by_family = link & STATED_BY_FAMILY;
+    const gm_tag wanted = by_family ? GM_INDI : GM_FAM;
+    bool is_miscased = false;
+    const gm_id named =
+        gm_index_resolve(index, gm_index_name(index, by_family ? person : family), &is_miscased);
+    const gm_id owner = gm_index_of_type(index, named, wanted);
+    if (gm_index_entry(index, owner)->tag != wanted)
+        return;
+    gm_index_entry(index, owner)->flags |= GM_ENTRY_ONE_SIDED;
+    links->missing[links->missing_count++] =
+        (gm_missing_link){owner, by_family ? family : person, link & IS_CHILD};
+}
+
+bool gm_links_close(gm_links *links, gm_index *index)
+{
+    links->missing = malloc((links->count + 1) * sizeof *links->missing);
+    if (!links->missing)
+        return false;
+    for (size_t i = 0; i < links->capacity; i++)
+        if (links->open[i])
+            list_missing(links, index, links->open[i]);
+    free(links->open);
+    links->open = NULL;
+    qsort(links->missing, links->missing_count, sizeof *links->missing, compare);
+
+    size_t kept = 0;
+    for (size_t i = 0; i < links->missing_count; i++)
+        if (!kept || compare(&links->missing[kept - 1], &links->missing[i]) != 0)
+            links->missing[kept++] = links->missing[i];
+    links->missing_count = kept;
+    return true;
+}
+
+size_t gm_links_search(const gm_links *links, gm_missing_link wanted)
+{
+    size_t low = 0;
+    for (size_t high = links->missing_count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (compare(&links->missing[middle], &wanted) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+void gm_links_free(gm_links *links)
+{
+    free(links->open);
+    free(links->missing);
+    *links = (gm_links){0};
+}

@@ -1,0 +1,43 @@
+/* Finds the family links that only one side states. A link is held only until its other side turns up. */
+#ifndef GM_LINKS_H
+#define GM_LINKS_H
+
+#include "survey/index.h"
+
+/* A link that `owner` may lack. A rule still has to look: it may be there in another spelling, or twice on
+ * the other side. */
+typedef struct gm_missing_link {
+    gm_id owner;
+    gm_id other;
+    bool is_child; /* CHIL or FAMC, rather than HUSB, WIFE or FAMS. */
+} gm_missing_link;
+
+/* All zeros is an empty set. */
+typedef struct gm_links {
+    uint64_t *open; /* A hash table, with 0 for a free slot. */
+    size_t capacity;
+    size_t count;
+    uint64_t seed;
+    gm_missing_link *missing; /* In order, after gm_links_close(). */
+    size_t missing_count;
+} gm_links;
+
+/* Notes that record `owner` has a link `tag` to the name `other`. Both return false when out of memory. */
+bool gm_links_add(gm_links *links, gm_id owner, gm_tag tag, gm_id other);
+
+/* After gm_name_records(): lists what is missing, and marks the owners GM_ENTRY_ONE_SIDED. */
+bool gm_links_close(gm_links *links, gm_index *index);
+
+/* The position in `missing` of the first link that is not before `wanted`. */
+size_t gm_links_search(const gm_links *links, gm_missing_link wanted);
+
+void gm_links_free(gm_links *links);
+
+/* Whether a record with the first tag states family links with the second. */
+static inline bool gm_is_family_link(gm_tag record, gm_tag tag)
+{
+    return record == GM_INDI ? tag == GM_FAMC || tag == GM_FAMS
+                             : record == GM_FAM && (tag == GM_CHIL || tag == GM_HUSB || tag == GM_WIFE);
+}
+
+#endif

@@ -1,0 +1,150 @@
+#include "survey/skim.h"
+
+#include <limits.h>
+
+#include "schema/enumerations.h"
+
+typedef struct gm_skimmer {
+    gm_skim *skim;
+    const gm_survey *survey;
+    gm_line record;
+    gm_tag record_tag;    /* After the tag rules. */
+    bool is_listed;       /* The record has its fact. */
+    unsigned top_level;   /* Lines at this level or a lower one hang directly from the record. */
+    gm_previous previous; /* Kept up only while top_level is above 1. */
+} gm_skimmer;
+
+GM_HOT void add_fact(gm_skimmer *skimmer, gm_fact_kind kind, unsigned tag, gm_text text)
+{
+    const uint32_t hash = kind <= GM_FACT_LINK ? gm_index_hash(&skimmer->survey->index, text) : 0;
+    const gm_fact fact = {text.bytes,          skimmer->record.start, hash,
+                          (uint16_t)text.size, (uint8_t)kind,         (uint8_t)tag};
+    gm_buffer_add(&skimmer->skim->facts, &fact, sizeof fact);
+}
+
+static void list_record(gm_skimmer *skimmer)
+{
+    add_fact(skimmer, GM_FACT_RECORD, skimmer->record_tag, skimmer->record.xref);
+    skimmer->is_listed = true;
+}
+
+GM_HOT gm_tag fate_of(const gm_skimmer *skimmer, const gm_line *line)
+{
+    const gm_survey *survey = skimmer->survey;
+    return survey->fate ? survey->fate(survey->fate_context, &skimmer->record, line) : line->tag;
+}
+
+static void start_record(gm_skimmer *skimmer, const gm_line *line)
+{
+    skimmer->record = *line;
+    skimmer->record_tag = fate_of(skimmer, &skimmer->record);
+    skimmer->is_listed = false;
+    skimmer->top_level = UINT_MAX;
+    const gm_tag tag = skimmer->record_tag;
+    if (tag == GM_NO_TAG || tag == GM_HEAD || tag == GM_TRLR)
+        return;
+    if (line->xref.size || (skimmer->survey->target != GEDMEND_7_0 && gm_is_record_tag(tag)))
+        list_record(skimmer);
+}
+
+static void note_sex(gm_skimmer *skimmer, gm_text text)
+{
+    char sex = (char)(text.size == 1 ? text.bytes[0] : '\0');
+    if (sex != 'M' && sex != 'F') {
+        bool says_more = false;
+        const gm_enum_value *value =
+            gm_enum_find(gm_enumeration_of(GM_T_SEX), gm_text_trim(text), &says_more);
+        sex = (char)(value ? value->in_7_0[0] : '\0');
+    }
+    if (sex == 'M' || sex == 'F')
+        add_fact(skimmer, GM_FACT_SEX, sex == 'M' ? GM_ENTRY_MALE : GM_ENTRY_FEMALE, gm_text_before(text, 0));
+}
+
+GM_HOT void note_substructure(gm_skimmer *skimmer, const gm_line *line)
+{
+    const gm_tag tag = fate_of(skimmer, line);
+    if (gm_is_family_link(skimmer->record_tag, tag)) {
+        const gm_text name = line->flags & GM_LINE_POINTER
+                                 ? (gm_text){line->text.bytes + 1, line->text.size - 2}
+                                 : gm_pointer_in(line->text);
+        if (!skimmer->is_listed && name.size && !gm_text_equal(name, GM_TEXT("VOID")))
+            list_record(skimmer);
+        if (skimmer->is_listed && name.size)
+            add_fact(skimmer, GM_FACT_LINK, tag, name);
+    } else if (tag == GM_SEX && skimmer->is_listed) {
+        note_sex(skimmer, line->text);
+    } else if (tag == GM_NAME && skimmer->is_listed && skimmer->survey->wants_labels) {
+        const size_t size = line->text.size;
+        add_fact(skimmer, GM_FACT_LABEL, tag,
+                 gm_text_before(line->text, size < GM_LONGEST_LABEL ? size : GM_LONGEST_LABEL));
+    }
+}
+
+static unsigned read_number(const char **at, size_t least_digits, size_t most_digits)
+{
+    unsigned number = 0;
+    size_t digits = 0;
+    for (; gm_is_digit(**at); ++*at, digits++)
+        number = number * 10 + (unsigned)(**at - '0');
+    return digits >= least_digits && digits <= most_digits ? number : 0;
+}
+
+/* 25/12/1900 and 12-25-1900 show an order. Dotted dates are day first everywhere, so they show nothing. */
+static void note_date(gm_skim *skim, gm_text text)
+{
+    enum { MONTHS = 12, MOST_DAYS = 31 };
+    const char *const end = text.bytes + text.size;
+    const char *at = text.bytes;
+    while (at < end && !gm_is_digit(*at) && *at != '(')
+        at++;
+    const unsigned first = at < end ? read_number(&at, 1, 2) : 0;
+    const char separator = *at++;
+    if (!first || first > MOST_DAYS || (separator != '/' && separator != '-'))
+        return;
+    const unsigned second = read_number(&at, 1, 2);
+    if (second && second <= MOST_DAYS && *at++ == separator && read_number(&at, 3, 4) &&
+        (first > MONTHS) != (second > MONTHS))
+        skim->dates_in_order[first > MONTHS ? GM_ORDER_DMY : GM_ORDER_MDY]++;
+}
+
+GM_HOT void note_line(gm_skimmer *skimmer, const gm_line *line)
+{
+    if (gm_line_continues(line) ||
+        ((line->flags & GM_LINE_UNUSUAL) && !gm_line_is_plausible(line, skimmer->previous)))
+        return;
+    skimmer->previous = (gm_previous){line->level, line->tag, line->flags & GM_LINE_LOWER_CASE};
+    if (line->level == 0) {
+        start_record(skimmer, line);
+    } else if (line->level <= skimmer->top_level) {
+        skimmer->top_level = line->level;
+        if (skimmer->record_tag == GM_INDI || skimmer->record_tag == GM_FAM)
+            note_substructure(skimmer, line);
+    } else if (line->tag == GM_DATE) {
+        note_date(skimmer->skim, line->text);
+    }
+}
+
+/* Once a record has had a line at level 1, deeper lines matter only if they are dates. */
+GM_HOT bool can_skip(const gm_skimmer *skimmer, const char *at)
+{
+    return at[0] >= '2' && at[0] <= '9' && at[1] == ' ' && gm_to_upper(at[2]) != 'D' &&
+           skimmer->top_level == 1;
+}
+
+void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text)
+{
+    const char *const end = text.bytes + text.size;
+    gm_skimmer skimmer = {.skim = skim, .survey = survey};
+    uint32_t lines = 0;
+    for (const char *at = text.bytes; at < end; lines++) {
+        gm_line line;
+        if (can_skip(&skimmer, at)) {
+            at = gm_after_terminator(gm_line_end(at, end), end);
+            continue;
+        }
+        if (gm_line_split(survey->tags, at, end, &line) == GM_LINE_STRUCTURE)
+            note_line(&skimmer, &line);
+        at = line.next;
+    }
+    skim->lines = lines;
+}

@@ -1,0 +1,29 @@
+/* The survey's look at one chunk. It splits only the lines that can matter, and lists what they state. */
+#ifndef GM_SKIM_H
+#define GM_SKIM_H
+
+#include "survey/survey.h"
+
+enum { GM_LONGEST_LABEL = 200 };
+
+typedef enum gm_fact_kind { GM_FACT_RECORD, GM_FACT_LINK, GM_FACT_SEX, GM_FACT_LABEL } gm_fact_kind;
+
+/* All but a record belong to the record before them. */
+typedef struct gm_fact {
+    const char *text; /* An identifier or a name. */
+    const char *line; /* The first of its record. */
+    uint32_t hash;
+    uint16_t size;
+    uint8_t kind;
+    uint8_t tag; /* For a sex, GM_ENTRY_MALE or GM_ENTRY_FEMALE. */
+} gm_fact;
+
+typedef struct gm_skim {
+    gm_buffer facts; /* Of gm_fact. */
+    uint64_t dates_in_order[GM_ORDER_MDY + 1];
+    uint32_t lines;
+} gm_skim;
+
+void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text);
+
+#endif

@@ -1,0 +1,126 @@
+#include "survey/survey.h"
+
+#include "support/error.h"
+#include "survey/naming.h"
+#include "survey/skim.h"
+
+/* How many facts ahead the index is fetched. */
+enum { LOOK_AHEAD = 12 };
+
+typedef struct gm_surveyor {
+    gm_survey *survey;
+    const gm_chunk *chunk;
+    gm_skim skim;
+    gm_evidence evidence;
+} gm_surveyor;
+
+static bool start(void *worker, void *shared)
+{
+    ((gm_surveyor *)worker)->survey = shared;
+    return true;
+}
+
+static void end(void *worker)
+{
+    gm_buffer_free(&((gm_surveyor *)worker)->skim.facts);
+}
+
+static gedmend_status work(void *worker, const gm_chunk *chunk, uint32_t *lines, gedmend_error *error)
+{
+    gm_surveyor *surveyor = worker;
+    surveyor->chunk = chunk;
+    surveyor->skim = (gm_skim){.facts = surveyor->skim.facts};
+    surveyor->skim.facts.size = 0;
+    memset(&surveyor->evidence, 0, sizeof surveyor->evidence);
+    gm_evidence_gather(&surveyor->evidence, chunk->text);
+    gm_skim_chunk(&surveyor->skim, surveyor->survey, chunk->text);
+    *lines = surveyor->skim.lines;
+    return surveyor->skim.facts.failed ? gm_fail_memory(error) : GEDMEND_OK;
+}
+
+static bool add_label(gm_survey *survey, gm_id person, gm_text label)
+{
+    gm_entry *entry = gm_index_entry(&survey->index, person);
+    if (!entry->label && survey->labels.size < UINT32_MAX) {
+        entry->label = (uint32_t)survey->labels.size + 1;
+        gm_buffer_add_text(&survey->labels, label);
+        gm_buffer_add_char(&survey->labels, '\0');
+    }
+    return !survey->labels.failed;
+}
+
+static bool enter(gm_survey *survey, const gm_chunk *chunk, const gm_fact *fact, gm_id *record)
+{
+    const gm_text text = {fact->text, fact->size};
+    switch (fact->kind) {
+    case GM_FACT_RECORD:
+        *record = gm_index_define(&survey->index, text, fact->hash,
+                                  chunk->offset + (uint64_t)(fact->line - chunk->text.bytes), fact->tag);
+        return *record != 0;
+    case GM_FACT_LINK: {
+        const gm_id other = gm_index_intern_hashed(&survey->index, text, fact->hash);
+        return other && gm_links_add(&survey->links, *record, fact->tag, other);
+    }
+    case GM_FACT_SEX:
+        gm_index_entry(&survey->index, *record)->flags |= fact->tag;
+        return true;
+    default:
+        return add_label(survey, *record, text);
+    }
+}
+
+static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error *error)
+{
+    (void)lines_before;
+    const gm_surveyor *surveyor = worker;
+    gm_survey *survey = surveyor->survey;
+    gm_evidence_merge(&survey->evidence, &surveyor->evidence);
+    for (size_t order = 0; order < GM_COUNT(survey->dates_in_order); order++)
+        survey->dates_in_order[order] += surveyor->skim.dates_in_order[order];
+
+    const gm_fact *facts = (const gm_fact *)(const void *)surveyor->skim.facts.bytes;
+    const size_t count = surveyor->skim.facts.size / sizeof *facts;
+    gm_id record = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (i + LOOK_AHEAD < count)
+            gm_index_prefetch(&survey->index, facts[i + LOOK_AHEAD].hash);
+        if (!enter(survey, surveyor->chunk, &facts[i], &record))
+            return gm_fail_memory(error);
+    }
+    return GEDMEND_OK;
+}
+
+gedmend_status gm_survey_run(gm_survey *survey, gm_pass *pass, gedmend_error *error)
+{
+    const gm_stage stage = {survey, sizeof(gm_surveyor), start, end, work, commit};
+    survey->links.seed = pass->seed;
+    if (!gm_index_init(&survey->index, pass->seed))
+        return gm_fail_memory(error);
+    const gedmend_status status = gm_pass_run(pass, &stage, error);
+    if (status)
+        return status;
+    if (!gm_name_records(&survey->index, survey->target, &survey->fresh_names) ||
+        !gm_links_close(&survey->links, &survey->index))
+        return gm_fail_memory(error);
+    return GEDMEND_OK;
+}
+
+void gm_survey_free(gm_survey *survey)
+{
+    gm_index_free(&survey->index);
+    gm_links_free(&survey->links);
+    gm_buffer_free(&survey->labels);
+}
+
+gm_text gm_survey_label(const gm_survey *survey, gm_id person)
+{
+    const uint32_t label = gm_index_entry(&survey->index, person)->label;
+    return label ? gm_text_of(survey->labels.bytes + label - 1) : GM_TEXT("");
+}
+
+gm_numeric_order gm_survey_numeric_order(const gm_survey *survey)
+{
+    const bool day_first = survey->dates_in_order[GM_ORDER_DMY] > 0;
+    const bool month_first = survey->dates_in_order[GM_ORDER_MDY] > 0;
+    return day_first == month_first ? GM_ORDER_UNKNOWN : day_first ? GM_ORDER_DMY : GM_ORDER_MDY;
+}
