@@ -1,9 +1,12 @@
-LDADD = lib/gedmend/libcore.la lib/geddate/libcore.la $(CMOCKA_LIBS)
+check_LTLIBRARIES = tests/unit/libharness.la
+tests_unit_libharness_la_SOURCES = tests/unit/harness.c tests/unit/harness.h
+LDADD = tests/unit/libharness.la lib/gedmend/libcore.la lib/geddate/libcore.la $(CMOCKA_LIBS)
 AM_TESTS_ENVIRONMENT = export GEDMEND='$(abs_builddir)/src/gedmend' SRCDIR='$(abs_srcdir)';
 
 TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = $(SHELL)
-EXTRA_DIST += tests/cli/lib.sh
+EXTRA_DIST += tests/cli/lib.sh tests/cases
+check_PROGRAMS += tests/unit/test_records tests/unit/test_catalog
 
 check_PROGRAMS += tests/unit/test_notation_tables tests/unit/test_notation_properties
 TESTS += tests/cli/date.sh tests/cli/date-notations.sh

@@ -1,0 +1,67 @@
+/* Holds each rule to its example. */
+#include <stdio.h>
+
+#include "harness.h"
+
+enum { ROOM = 256 };
+
+/* These act only while an archive is packed, which the command's tests do. */
+static bool needs_archive(const gedmend_rule *rule)
+{
+    return gm_text_is_listed(gm_text_of(rule->name), "media.packed|media.missing|media.outside");
+}
+
+/* An example leaves out the header and the trailer, unless it is about their absence. */
+static outcome convert_example(const gedmend_rule *rule, bool is_on)
+{
+    char options[ROOM];
+    gm_buffer file = {0};
+    const bool has_header = strstr(rule->before, "0 HEAD\n") || strcmp(rule->name, "header.missing") == 0;
+    const bool has_trailer = strstr(rule->after, "0 TRLR\n");
+    gm_buffer_add_string(&file, has_header ? "" : OLD_HEADER);
+    add_unescaped(&file, gm_text_of(rule->before));
+    gm_buffer_add_string(&file, has_trailer ? "" : "0 TRLR\n");
+    (void)snprintf(options, ROOM, "--set rules.%s=%s%s%s", rule->name, is_on ? "on" : "off",
+                   *rule->setting ? " --set " : "", rule->setting);
+    const outcome result = convert(gm_buffer_text(&file), (manner){.options = options});
+    gm_buffer_free(&file);
+    return result;
+}
+
+static void each_example_holds(void **state)
+{
+    (void)state;
+    size_t failures = 0;
+    const gedmend_rule *rule = NULL;
+    for (size_t i = 0; (rule = gedmend_rule_at(i)) != NULL; i++) {
+        if (needs_archive(rule))
+            continue;
+        outcome on = convert_example(rule, true);
+        outcome off = convert_example(rule, false);
+        if (!strstr(on.output.bytes, rule->after) || !has_rule(&on, rule->name) ||
+            has_rule(&off, rule->name)) {
+            print_error("%s:\n%s%s%swhen off:\n%s\n", rule->name, on.output.bytes, on.changes.bytes,
+                        on.error.message, off.changes.bytes);
+            failures++;
+        }
+        outcome_free(&on);
+        outcome_free(&off);
+    }
+    assert_int_equal(failures, 0);
+}
+
+static void each_rule_has_a_name_of_its_own(void **state)
+{
+    (void)state;
+    const gedmend_rule *rule = NULL;
+    for (size_t i = 0; (rule = gedmend_rule_at(i)) != NULL; i++)
+        assert_ptr_equal(gedmend_rule_named(rule->name), rule);
+    assert_null(gedmend_rule_named("no.such-rule"));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(each_example_holds),
+                                       cmocka_unit_test(each_rule_has_a_name_of_its_own)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
