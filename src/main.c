@@ -20,7 +20,7 @@ static int help_main(int argc, char **argv);
 
 static const subcommand subcommands[] = {
     {"convert", convert_main, "write a file as valid GEDCOM 7.0, 5.5.1 or ELF"},
-    /* {"check", check_main, "list what is not valid in files"}, */
+    {"check", check_main, "list what is not valid in files"},
     {"date", date_main, "convert dates, ages and times between notations"},
     {"rules", rules_main, "list and explain the rules and the built-in policies"},
     {"help", help_main, "show a command's options and examples"},

@@ -14,7 +14,7 @@ EXTRA_DIST += tests/cli/date.sh tests/cli/date-notations.sh
 EXTRA_DIST += tests/cases/notations.tsv tests/cases/gedcomx.tsv tests/cases/edtf.tsv tests/cases/rootsmagic.tsv
 EXTRA_DIST += tests/cases/gedcom-edges.tsv
 
-check_PROGRAMS += tests/unit/test_report
+check_PROGRAMS += tests/unit/test_report tests/unit/test_check
 check_PROGRAMS += tests/unit/test_calendars
 check_PROGRAMS += tests/unit/test_date_values
 check_PROGRAMS += tests/unit/test_gedcom_notations

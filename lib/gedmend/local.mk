@@ -27,6 +27,8 @@ lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/foreign.c
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/gunzip.c lib/gedmend/stream/gunzip.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/gzip.c
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/input.c lib/gedmend/stream/input.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/survey/unreturned.c lib/gedmend/survey/unreturned.h
+include lib/gedmend/check/local.mk
 include lib/gedmend/report/local.mk
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/enumerations.c lib/gedmend/schema/enumerations.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/gedcom551.c

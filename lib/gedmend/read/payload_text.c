@@ -16,7 +16,7 @@ void gm_note_oddity(gm_reader *reader, gm_oddity_kind kind, gm_node *node, uint3
     reader->oddities_end = &oddity->next;
 }
 
-static bool is_banned(uint32_t code)
+bool gm_is_banned(uint32_t code)
 {
     return (code < ' ' && code != '\t' && code != '\n') || (code >= DELETE && code <= LAST_C1) ||
            (code > REPLACEMENT && code <= LAST_IN_BMP);
@@ -29,7 +29,7 @@ static unsigned classify(gm_text text, bool is_utf8)
     for (const char *at = gm_find_special(text.bytes, end); at < end; at = gm_find_special(at, end)) {
         uint32_t code = (unsigned char)*at;
         const size_t size = code <= DELETE ? 1 : is_utf8 ? gm_utf8_read(gm_text_between(at, end), &code) : 0;
-        found |= !size ? NEEDS_DECODING : code == '@' ? HAS_AT : is_banned(code) ? HAS_BANNED : 0;
+        found |= !size ? NEEDS_DECODING : code == '@' ? HAS_AT : gm_is_banned(code) ? HAS_BANNED : 0;
         at += size ? size : 1;
     }
     return found;
@@ -55,7 +55,7 @@ gm_text gm_without_banned(gm_reader *reader, gm_text text)
     while (text.size) {
         uint32_t code = REPLACEMENT;
         const size_t size = gm_utf8_read(text, &code);
-        if (size && is_banned(code))
+        if (size && gm_is_banned(code))
             add_in_place_of(&reader->scratch, code);
         else
             gm_buffer_add(&reader->scratch, text.bytes, size ? size : 1);

@@ -13,6 +13,9 @@ typedef struct gm_piece {
 /* Joins, decodes and unescapes the node's text, or finds that it is a pointer in a loose spelling. */
 void gm_finish_text(gm_reader *reader, gm_node *node);
 
+/* Whether no version allows the character in text. */
+bool gm_is_banned(uint32_t code);
+
 /* Replaces the characters that no version allows. Returns `text` itself if it has none. */
 gm_text gm_without_banned(gm_reader *reader, gm_text text);
 

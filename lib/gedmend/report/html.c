@@ -1,4 +1,5 @@
 /* The HTML report: one page that loads nothing, and reads well without its script. */
+#include "check/rules.h"
 #include "report/report.h"
 
 enum { MOST_BARS = 12, PERCENT = 100, THOUSAND = 1000 };
@@ -27,6 +28,11 @@ static const section_words fault_section = {"Faults",
 static bool is_check(const gm_digest *digest)
 {
     return digest->group_count && gm_is_fault_rule(digest->groups[0].rule);
+}
+
+static const gedmend_rule *rule_of(const gm_group *group)
+{
+    return gm_is_fault_rule(group->rule) ? gm_fault_rule_named(group->rule) : gedmend_rule_named(group->rule);
 }
 
 static const section_words *words_for(const gm_digest *digest, gedmend_grade grade)
@@ -168,7 +174,7 @@ static void add_controls(gm_buffer *out, const gm_digest *digest)
 
 static void add_group(gm_buffer *out, const gm_group *group, size_t index)
 {
-    const gedmend_rule *rule = gedmend_rule_named(group->rule);
+    const gedmend_rule *rule = rule_of(group);
     const bool is_fault = gm_is_fault_rule(group->rule);
     fill(out,
          "<details id=rule-^$>\n<summary><b>^</b> <span>$</span> <code>$</code></summary>\n"
@@ -237,7 +243,7 @@ static void add(gedmend_report *report, const gedmend_change *change)
     gm_group *group = gm_digest_count(&report->digest, change);
     if (!group)
         return;
-    const gedmend_rule *rule = gedmend_rule_named(group->rule);
+    const gedmend_rule *rule = rule_of(group);
     const size_t start = group->rows.size;
     gm_html_add_row(&group->rows, gm_buffer_text(&report->file), change,
                     !rule || strcmp(rule->summary, change->message) != 0);

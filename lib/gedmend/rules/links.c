@@ -1,18 +1,10 @@
 /* Completes the family links that only the other side states. */
 #include "rules/rules.h"
+#include "survey/unreturned.h"
 
 typedef struct gm_spouses {
     gm_node *husband, *wife;
 } gm_spouses;
-
-/* A family has one place for each spouse, so any further one is a _HUSB or a _WIFE. */
-static bool states_link(const gm_node *root, const gm_node *node)
-{
-    if (!gm_is_pointer(node) || !node->target || (node->flags & GM_NODE_HOISTED))
-        return false;
-    return gm_is_family_link(root->tag, node->tag) ||
-           (root->tag == GM_FAM && gm_text_is_listed(node->name, "_HUSB|_WIFE"));
-}
 
 static bool is_vacant(const gm_node *spouse)
 {
@@ -58,27 +50,11 @@ static void add_link(gm_context *context, gm_node *root, gm_spouses *spouses, co
 
 void gm_complete_links(gm_context *context, gm_node *root)
 {
-    const gm_survey *survey = context->plan->survey;
-    const gm_entry *entry = gm_index_entry(&survey->index, root->target);
-    if (!(entry->flags & GM_ENTRY_ONE_SIDED) || entry->tag != root->tag ||
-        !gm_is_on(context, GM_RULE_LINK_COMPLETED))
+    size_t count = 0;
+    const gm_missing_link *links = gm_unreturned_links(context->plan->survey, root, context->arena, &count);
+    if (!count || !gm_is_on(context, GM_RULE_LINK_COMPLETED))
         return;
-    const gm_links *links = &survey->links;
-    const size_t first = gm_links_search(links, (gm_missing_link){root->target, 0, false});
-    const size_t count = gm_links_search(links, (gm_missing_link){root->target + 1, 0, false}) - first;
-    bool *is_stated = memset(gm_arena_take(context->arena, count), 0, count);
-    for (const gm_node *node = gm_first(root); node; node = gm_next(node)) {
-        if (!states_link(root, node))
-            continue;
-        const gm_missing_link link = {root->target, node->target,
-                                      node->tag == GM_FAMC || node->tag == GM_CHIL};
-        const size_t at = gm_links_search(links, link);
-        if (at < first + count && links->missing[at].other == link.other &&
-            links->missing[at].is_child == link.is_child)
-            is_stated[at - first] = true;
-    }
     gm_spouses spouses = {gm_find(root, GM_HUSB), gm_find(root, GM_WIFE)};
     for (size_t i = 0; i < count; i++)
-        if (!is_stated[i])
-            add_link(context, root, &spouses, &links->missing[first + i]);
+        add_link(context, root, &spouses, &links[i]);
 }

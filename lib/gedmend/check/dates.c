@@ -1,0 +1,62 @@
+/* Dates, ages and times, by the strict reader of the version's own notation. */
+#include "check/checker.h"
+#include "notation/gedcom.h"
+
+static const struct {
+    geddate_type type;
+    gm_fault_rule rule;
+    const char *noun;
+} types[GM_PAYLOAD_COUNT] = {
+    [GM_P_DATE] = {GEDDATE_DATE, GM_FAULT_DATE, "date"},
+    [GM_P_PERIOD] = {GEDDATE_PERIOD, GM_FAULT_DATE, "period"},
+    [GM_P_EXACT_DATE] = {GEDDATE_EXACT_DATE, GM_FAULT_DATE, "exact date"},
+    [GM_P_AGE] = {GEDDATE_AGE, GM_FAULT_AGE, "age"},
+    [GM_P_TIME] = {GEDDATE_TIME, GM_FAULT_TIME, "time"},
+};
+
+static const geddate_notation notations[] = {
+    [GEDMEND_7_0] = GEDDATE_7_0, [GEDMEND_5_5_1] = GEDDATE_5_5_1, [GEDMEND_ELF] = GEDDATE_ELF};
+
+/* Most dates are ordinary ones that every version spells alike, and need no full reading. */
+static bool is_ordinary(gm_text text, gm_payload payload)
+{
+    const bool starts_with_day =
+        text.size > 2 && gm_is_digit(text.bytes[0]) && (text.bytes[1] == ' ' || text.bytes[2] == ' ');
+    if (payload != GM_P_DATE && !(payload == GM_P_EXACT_DATE && starts_with_day))
+        return false;
+    char spelling[GD_PLAIN_SIZE];
+    const gm_text plain = {spelling, gd_respell_plain((gd_text){text.bytes, text.size}, spelling)};
+    return plain.size && gm_text_equal(plain, text);
+}
+
+/* Why the payload is no value of the notation, or NULL if it is one. */
+static const char *refusal(gm_checker *checker, gm_text text, geddate_type type, geddate_notation notation)
+{
+    geddate_result result;
+    const geddate_status status =
+        geddate_read(checker->date, type, notation, text.bytes, text.size, NULL, &result);
+    if (status == GEDDATE_NO_MEMORY)
+        gm_arena_fail(&checker->reader.arena);
+    return status == GEDDATE_OK ? NULL : result.cause;
+}
+
+static bool is_impossible_day(const char *cause)
+{
+    return cause && strstr(cause, "no such day");
+}
+
+void gm_check_date(gm_checker *checker, const gm_node *node, gm_payload payload)
+{
+    const gm_text text = node->text;
+    if (is_ordinary(text, payload))
+        return;
+    const char *cause = refusal(checker, text, types[payload].type, notations[checker->version]);
+    if (!cause && checker->version == GEDMEND_ELF && !gm_text_has(text, '@')) {
+        /* ELF would let 31 APR 1900 pass as a day of some unknown calendar. */
+        const char *as_gregorian = refusal(checker, text, types[payload].type, GEDDATE_5_5_1);
+        cause = is_impossible_day(as_gregorian) ? as_gregorian : NULL;
+    }
+    if (cause)
+        gm_fault_in(checker, is_impossible_day(cause) ? GM_FAULT_IMPOSSIBLE_DAY : types[payload].rule, node,
+                    "\"%s\" is not a valid %s: %s", gm_excerpt(checker, text), types[payload].noun, cause);
+}

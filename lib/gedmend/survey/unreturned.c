@@ -1,0 +1,38 @@
+#include "survey/unreturned.h"
+
+/* A family has one place for each spouse, so any further one is a _HUSB or a _WIFE. */
+static bool states_link(const gm_node *root, const gm_node *node)
+{
+    if (!gm_is_pointer(node) || !node->target || (node->flags & GM_NODE_HOISTED))
+        return false;
+    return gm_is_family_link(root->tag, node->tag) ||
+           (root->tag == GM_FAM && gm_text_is_listed(node->name, "_HUSB|_WIFE"));
+}
+
+const gm_missing_link *gm_unreturned_links(const gm_survey *survey, const gm_node *root, gm_arena *arena,
+                                           size_t *count)
+{
+    const gm_entry *entry = gm_index_entry(&survey->index, root->target);
+    *count = 0;
+    if (!(entry->flags & GM_ENTRY_ONE_SIDED) || entry->tag != root->tag)
+        return NULL;
+    const gm_links *links = &survey->links;
+    const size_t first = gm_links_search(links, (gm_missing_link){root->target, 0, false});
+    const size_t doubted = gm_links_search(links, (gm_missing_link){root->target + 1, 0, false}) - first;
+    bool *is_stated = memset(gm_arena_take(arena, doubted), 0, doubted);
+    for (const gm_node *node = gm_first(root); node; node = gm_next(node)) {
+        if (!states_link(root, node))
+            continue;
+        const gm_missing_link link = {root->target, node->target,
+                                      node->tag == GM_FAMC || node->tag == GM_CHIL};
+        const size_t at = gm_links_search(links, link);
+        if (at < first + doubted && links->missing[at].other == link.other &&
+            links->missing[at].is_child == link.is_child)
+            is_stated[at - first] = true;
+    }
+    gm_missing_link *lacking = gm_arena_take(arena, doubted * sizeof *lacking);
+    for (size_t i = 0; i < doubted; i++)
+        if (!is_stated[i])
+            lacking[(*count)++] = links->missing[first + i];
+    return lacking;
+}

@@ -1,0 +1,12 @@
+/* Which of the family links that the survey doubted a record really lacks. */
+#ifndef GM_UNRETURNED_H
+#define GM_UNRETURNED_H
+
+#include "read/record.h"
+#include "survey/survey.h"
+
+/* The links to `root` that it does not return, in the arena, and their number. */
+const gm_missing_link *gm_unreturned_links(const gm_survey *survey, const gm_node *root, gm_arena *arena,
+                                           size_t *count);
+
+#endif
