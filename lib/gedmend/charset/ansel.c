@@ -102,8 +102,26 @@ static cluster read_cluster(char base, gm_text marks)
     return outwards.size == 1 ? outwards : standard;
 }
 
-size_t gm_ansel_decode_one(gm_text bytes, gm_buffer *out, unsigned *flags)
+/* The one character that a diacritic and an ASCII letter make, or 0. */
+static uint32_t composed_pair(gm_ansel_memo *memo, gm_text bytes)
 {
+    if (bytes.size < 2 || !gm_is_letter(bytes.bytes[1]) || !gm_ansel_is_mark(bytes.bytes[0]))
+        return 0;
+    uint16_t *code = &memo->codes[(unsigned char)bytes.bytes[0] - FIRST_MARK][bytes.bytes[1] - 'A'];
+    if (!*code) {
+        const cluster letter = read_cluster(bytes.bytes[1], gm_text_before(bytes, 1));
+        *code = (uint16_t)(letter.size == 1 ? letter.codes[0] : 0);
+    }
+    return *code;
+}
+
+size_t gm_ansel_decode_one(gm_ansel_memo *memo, gm_text bytes, gm_buffer *out, unsigned *flags)
+{
+    const uint32_t pair = composed_pair(memo, bytes);
+    if (pair) {
+        gm_utf8_add(out, pair);
+        return 2;
+    }
     size_t count = 0;
     while (count < bytes.size && count < MOST_MARKS && gm_ansel_is_mark(bytes.bytes[count]))
         count++;

@@ -15,7 +15,8 @@ enum {
     COST_AGAINST_FAMILY = 3, /* Reading outside the family that it names. */
     COST_AGAINST_PRODUCER = 2,
     COST_MULTIBYTE_WORD = 12, /* The judge knows no ideographs; this much is neither good nor bad. */
-    CLEAR_LEAD = 3,
+    CLEAR_LEAD = 4,
+    FEW_WORDS = 8,
     MOST_COST_PER_BYTE = 10, /* Past this, even the best reading is gibberish. */
     MOST_CANDIDATES = 24
 };
@@ -37,6 +38,8 @@ typedef struct candidate {
     int cost;         /* Of the samples alone. */
     uint64_t reading; /* A hash of the samples as it reads them. */
     bool is_claimed;
+    bool has_signs; /* It reads some high byte as no letter. */
+    size_t gaps;    /* Words with a byte that it lacks. */
 } candidate;
 
 typedef struct contest {
@@ -130,7 +133,7 @@ static gm_text sample_text(const contest *all, size_t index, char kept[GM_SAMPLE
 
 static void judge_samples(contest *all, gm_decoder *decoder, bool is_multibyte, candidate *entry)
 {
-    gm_tally tally = {{0}};
+    gm_tally tally = {0};
     for (size_t i = 0; i < all->evidence->sample_count; i++) {
         char kept[GM_SAMPLE_SIZE];
         gm_text word = sample_text(all, i, kept);
@@ -140,6 +143,7 @@ static void judge_samples(contest *all, gm_decoder *decoder, bool is_multibyte, 
         word = gm_buffer_text(&all->word);
         for (size_t at = 0; at < word.size; at++)
             entry->reading = entry->reading * 1099511628211U + (unsigned char)word.bytes[at];
+        entry->gaps += (flags & GM_DECODED_UNKNOWN) != 0;
         if (!is_multibyte)
             gm_judge_word(all->judge, word, &tally);
         else
@@ -148,6 +152,7 @@ static void judge_samples(contest *all, gm_decoder *decoder, bool is_multibyte, 
             entry->cost += COST_MULTIBYTE_WORD;
     }
     entry->cost += gm_judge_total(all->judge, &tally);
+    entry->has_signs = tally.has_signs;
 }
 
 static void enter(contest *all, const char *page, int handicap, bool is_claimed)
@@ -213,24 +218,58 @@ static int count_sampled_high_bytes(const gm_evidence *evidence, unsigned first,
     return count;
 }
 
-static void declare_winner(const contest *all, const claim *said, gm_charset *charset)
+static bool is_gibberish(const contest *all, const candidate *entry)
+{
+    const int bytes = count_sampled_high_bytes(all->evidence, GM_FIRST_HIGH, UCHAR_MAX);
+    return entry->cost > MOST_COST_PER_BYTE * (bytes + 1);
+}
+
+static const candidate *entry_of(const contest *all, const char *page)
+{
+    for (size_t i = 0; i < all->count; i++)
+        if (is_same(all->candidates[i].page, page))
+            return &all->candidates[i];
+    return NULL;
+}
+
+/* A named page that reads every byte as a letter yields neither to a few words nor to a small lead. ANSEL is
+ * claimed by habit, and has no such standing. */
+static bool withstands(const contest *all, const candidate *named, const candidate *rival)
+{
+    if (named->has_signs || is_same(named->page, GM_NAME_ANSEL) || is_same(rival->page, GM_NAME_UTF8))
+        return false;
+    return all->evidence->sample_count < FEW_WORDS || 4 * rival->cost > 3 * named->cost;
+}
+
+/* Where no reading makes sense, as in a list of all diacritics, the header is believed if it can be. */
+static const candidate *pick(const contest *all, const claim *said, bool *is_doubtful)
 {
     const candidate *best = &all->candidates[0];
     for (size_t i = 1; i < all->count; i++)
         if (score_of(&all->candidates[i]) < score_of(best))
             best = &all->candidates[i];
-    bool agrees = false;
+    const candidate *named = entry_of(all, said->page);
+    if (is_gibberish(all, best) && !is_same(best->page, GM_NAME_UTF8)) {
+        *is_doubtful = !named || named->gaps * FEW_WORDS > all->evidence->sample_count;
+        return *is_doubtful ? best : named;
+    }
+    if (named && withstands(all, named, best))
+        best = named;
+    *is_doubtful = !is_same(best->page, said->page) && is_gibberish(all, best);
     for (size_t i = 0; i < all->count; i++) {
         const candidate *other = &all->candidates[i];
-        if (other->reading == best->reading)
-            agrees |= other->is_claimed;
-        else if (score_of(other) - score_of(best) < CLEAR_LEAD)
-            charset->is_doubtful = true;
+        *is_doubtful |= other->reading != best->reading && score_of(other) - score_of(best) < CLEAR_LEAD;
     }
-    const int bytes = count_sampled_high_bytes(all->evidence, GM_FIRST_HIGH, UCHAR_MAX);
-    if (!is_same(best->page, said->page) && best->cost > MOST_COST_PER_BYTE * (bytes + 1))
-        charset->is_doubtful = true;
-    charset->contradicts_header = !agrees;
+    return best;
+}
+
+static void declare_winner(const contest *all, const claim *said, gm_charset *charset)
+{
+    const candidate *best = pick(all, said, &charset->is_doubtful);
+    charset->contradicts_header = true;
+    for (size_t i = 0; i < all->count; i++)
+        if (all->candidates[i].is_claimed && all->candidates[i].reading == best->reading)
+            charset->contradicts_header = false;
     const bool has_c1 = count_sampled_high_bytes(all->evidence, GM_FIRST_HIGH, 0x9F) > 0;
     set_name(charset->page, has_c1 && is_same(best->page, GM_NAME_LATIN1) ? GM_NAME_WESTERN : best->page);
 }

@@ -7,7 +7,7 @@
 #include "charset/ansel.h"
 #include "charset/pages.h"
 
-enum { FIRST_PRINTABLE_HIGH = 0xA0, LONGEST_MULTIBYTE = 4 };
+enum { FIRST_PRINTABLE_HIGH = 0xA0, LONGEST_MULTIBYTE = 4, LONGEST_RUN = 64 };
 
 typedef struct code_page {
     gm_page_kind kind;
@@ -20,6 +20,7 @@ struct gm_decoder {
     bool is_strict;
     code_page page;
     code_page western; /* For the bytes that `page` lacks. */
+    gm_ansel_memo memo;
     bool has_encoder;
     iconv_t encoder;
 };
@@ -45,6 +46,12 @@ static bool fill_table(code_page *page)
     return true;
 }
 
+static void copy_table(code_page *page, gm_text characters)
+{
+    for (size_t i = 0; i < GM_HIGH_COUNT; i++)
+        characters = gm_text_from(characters, gm_utf8_read(characters, &page->codes[i]));
+}
+
 /* False when out of memory. */
 static bool open_page(code_page *page, const char *name)
 {
@@ -52,6 +59,9 @@ static bool open_page(code_page *page, const char *name)
         return true;
     if (strcmp(name, GM_NAME_ANSEL) == 0) {
         page->kind = GM_PAGE_ANSEL;
+    } else if (gm_page_characters(name)) {
+        page->kind = GM_PAGE_SINGLE_BYTE;
+        copy_table(page, gm_text_of(gm_page_characters(name)));
     } else if (!gm_iconv_from(name, &page->converter)) {
         if (errno == ENOMEM)
             return false;
@@ -94,12 +104,22 @@ void gm_decoder_free(gm_decoder *decoder)
     free(decoder);
 }
 
-static size_t decode_single_byte(const code_page *page, char byte, gm_buffer *out)
+/* Decodes a run of high bytes, up to one that the page lacks, and returns its size. */
+static size_t decode_single_bytes(const code_page *page, gm_text bytes, gm_buffer *out)
 {
-    const uint32_t code = page->codes[(unsigned char)byte - GM_FIRST_HIGH];
-    if (code)
-        gm_utf8_add(out, code);
-    return code ? 1 : 0;
+    const size_t most = bytes.size < LONGEST_RUN ? bytes.size : LONGEST_RUN;
+    if (!gm_buffer_reserve(out, GM_LONGEST_UTF8 * most))
+        return most;
+    char *to = out->bytes + out->size;
+    size_t count = 0;
+    for (; count < most && gm_is_high(bytes.bytes[count]); count++) {
+        const uint32_t code = page->codes[(unsigned char)bytes.bytes[count] - GM_FIRST_HIGH];
+        if (!code)
+            break;
+        to += gm_utf8_write(to, code);
+    }
+    out->size = (size_t)(to - out->bytes);
+    return count;
 }
 
 /* Offers iconv one more byte at a time, so that it never sees the ASCII between characters. */
@@ -128,22 +148,22 @@ static unsigned decode_lacking(gm_decoder *decoder, char byte, gm_buffer *out)
 {
     if (!decoder->is_strict && decoder->page.kind != GM_PAGE_MULTIBYTE) {
         out->failed |= !open_page(&decoder->western, GM_NAME_WESTERN);
-        if (decode_single_byte(&decoder->western, byte, out))
+        if (decode_single_bytes(&decoder->western, (gm_text){&byte, 1}, out))
             return GM_DECODED_STRAY;
     }
     gm_utf8_add(out, GM_REPLACEMENT);
     return GM_DECODED_UNKNOWN;
 }
 
-/* Decodes the character that starts `bytes` with a high byte, and returns its size. */
+/* Decodes one character or more from `bytes`, which starts with a high byte, and returns their size. */
 static size_t decode_in_page(gm_decoder *decoder, gm_text bytes, gm_buffer *out, unsigned *flags)
 {
     size_t size = 0;
     out->failed |= !open_page(&decoder->page, decoder->charset.page);
     if (decoder->page.kind == GM_PAGE_SINGLE_BYTE)
-        size = decode_single_byte(&decoder->page, bytes.bytes[0], out);
+        size = decode_single_bytes(&decoder->page, bytes, out);
     else if (decoder->page.kind == GM_PAGE_ANSEL)
-        size = gm_ansel_decode_one(bytes, out, flags);
+        size = gm_ansel_decode_one(&decoder->memo, bytes, out, flags);
     else if (decoder->page.kind == GM_PAGE_MULTIBYTE)
         size = decode_multibyte(&decoder->page, bytes, out);
     if (!size)
@@ -205,8 +225,20 @@ unsigned gm_decode(gm_decoder *decoder, gm_text bytes, gm_buffer *out)
     return flags;
 }
 
+static size_t encode_single_byte(const code_page *page, gm_text text, gm_buffer *out)
+{
+    uint32_t code = 0;
+    const size_t size = gm_utf8_read(text, &code);
+    for (size_t i = 0; size && i < GM_HIGH_COUNT; i++)
+        if (page->codes[i] == code) {
+            gm_buffer_add_char(out, (char)(GM_FIRST_HIGH + i));
+            return size;
+        }
+    return 0;
+}
+
 /* Some systems' iconv writes a substitute for what a page lacks, so a character must also read back. */
-static size_t encode_in_page(gm_decoder *decoder, gm_text text, gm_buffer *out)
+static size_t encode_multibyte(gm_decoder *decoder, gm_text text, gm_buffer *out)
 {
     uint32_t code = 0;
     const gm_text character = gm_text_before(text, gm_utf8_read(text, &code));
@@ -244,11 +276,14 @@ size_t gm_encode_as_input(gm_decoder *decoder, gm_text text, gm_buffer *out)
     if (strcmp(decoder->charset.page, GM_NAME_ANSEL) == 0)
         return gm_encode_narrow(GM_ANSEL, text, out);
     gm_text rest = text;
+    out->failed |= !open_page(&decoder->page, decoder->charset.page);
     for (size_t size = 1; size && rest.size; rest = gm_text_from(rest, size)) {
         size = gm_ascii_span(rest);
         gm_buffer_add(out, rest.bytes, size);
-        if (!size && open_encoder(decoder, out))
-            size = encode_in_page(decoder, rest, out);
+        if (!size && decoder->page.kind == GM_PAGE_SINGLE_BYTE)
+            size = encode_single_byte(&decoder->page, rest, out);
+        else if (!size && open_encoder(decoder, out))
+            size = encode_multibyte(decoder, rest, out);
     }
     return text.size - rest.size;
 }

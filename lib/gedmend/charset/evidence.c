@@ -32,7 +32,7 @@ static size_t skip_conc(gm_text lines, size_t at)
 }
 
 /* Reads the character at `at`, even if CONC has cut it. Returns its size, or 0, and where it ends in *end. */
-static size_t read_character(gm_text lines, size_t at, uint32_t *code, size_t *end)
+static size_t read_any_character(gm_text lines, size_t at, uint32_t *code, size_t *end)
 {
     size_t size = gm_utf8_read(gm_text_from(lines, at), code);
     *end = at + size;
@@ -52,6 +52,21 @@ static size_t read_character(gm_text lines, size_t at, uint32_t *code, size_t *e
         return 0;
     *end = ends[size - 1];
     return size;
+}
+
+/* The same, settling from two bytes the cases that fill a file in Cyrillic, Greek or Hebrew. */
+static inline size_t read_character(gm_text lines, size_t at, uint32_t *code, size_t *end)
+{
+    const uint32_t first = (unsigned char)lines.bytes[at];
+    const char next = (char)(at + 1 < lines.size ? lines.bytes[at + 1] : 0);
+    const bool continues = ((unsigned char)next & 0xC0) == 0x80;
+    if (first < 0xC2 || (!continues && !is_line_end(next)))
+        return 0;
+    if (first >= 0xE0 || !continues)
+        return read_any_character(lines, at, code, end);
+    *code = (first & 0x1F) << 6 | ((unsigned char)next & 0x3FU);
+    *end = at + 2;
+    return 2;
 }
 
 /* Letters of a code page can be well-formed UTF-8 by chance, and then tend to spell a character that does not
@@ -134,7 +149,9 @@ static size_t weigh_word(gm_evidence *evidence, gm_text lines, size_t first_high
         } else {
             has_latin = true;
         }
-        at = skip_conc(lines, size ? end : at + 1);
+        at = size ? end : at + 1;
+        if (at < lines.size && is_line_end(lines.bytes[at]))
+            at = skip_conc(lines, at);
     }
     evidence->stray_bytes += strays;
     evidence->stray_words += strays > 0;

@@ -38,7 +38,7 @@ const gm_language gm_languages[GM_LANGUAGE_COUNT] = {
 const gm_habit gm_habits[] = {
     {"à", "Ci_", "_nrlt"},
     {"â", "C_", "Co"},
-    {"ã", "Cioue", "oeis_"},
+    {"ã", "Cioue", "oeis"},
     {"ă", "Ciu", "C_iu"},
     {"ą", "Ci", "C_"},
     {"å", "C_", "C_e"},

@@ -11,7 +11,7 @@ static const gm_page pages[] = {
     {"Windows-1251", "CP1251", "1251", GM_WINDOWS, 3},
     {"CP437", "CP437", "437 IBMPC", GM_DOS, 3},
     {"CP850", "CP850", "850", GM_DOS, 4},
-    {"MacRoman", "MACINTOSH", "MACROMAN MACINTOSH MAC MACOSROMAN XMACROMAN 10000", GM_MAC, 4},
+    {"MacRoman", NULL, "MACROMAN MACINTOSH MAC MACOSROMAN XMACROMAN 10000", GM_MAC, 4},
     {"ISO-8859-2", "ISO-8859-2", "88592 LATIN2 28592", GM_ISO, 6},
     {"ISO-8859-15", "ISO-8859-15", "885915 LATIN9 28605", GM_ISO, 8},
     {"Windows-1253", "CP1253", "1253", GM_WINDOWS, 7},
@@ -19,7 +19,7 @@ static const gm_page pages[] = {
     {"Windows-1255", "CP1255", "1255", GM_WINDOWS, 7},
     {"Windows-1256", "CP1256", "1256", GM_WINDOWS, 9},
     {"Windows-1257", "CP1257", "1257", GM_WINDOWS, 7},
-    {"CP852", "CP852", "852", GM_DOS, 8},
+    {"CP852", NULL, "852", GM_DOS, 8},
     {"CP866", "CP866", "866", GM_DOS, 8},
     {"KOI8-R", "KOI8-R", "KOI8R KOI8 20866", GM_NO_FAMILY, 8},
     {"ISO-8859-5", "ISO-8859-5", "88595 28595", GM_ISO, 9},
@@ -42,6 +42,21 @@ static const gm_page pages[] = {
     {"UTF-32BE", NULL, "UTF32BE UCS4BE", GM_NO_FAMILY, GM_NEVER_GUESSED},
 };
 
+/* The high half of the pages that are guessed and that some systems' iconv lacks. */
+static const struct {
+    const char *name;
+    const char *characters;
+} built_in[] = {
+    {"MacRoman", "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü"
+                 "†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø"
+                 "¿¡¬√ƒ≈∆«»…\u00A0ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ"
+                 "‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\uF8FFÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ"},
+    {"CP852", "ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×č"
+              "áíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐"
+              "└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀"
+              "ÓßÔŃńňŠšŔÚŕŰýÝţ´\u00AD˝˛ˇ˘§÷¸°¨˙űŘř■\u00A0"},
+};
+
 static const char *const family_names[] = {
     [GM_NO_FAMILY] = "",
     [GM_WINDOWS] = "ANSI WINDOWS IBMWINDOWS MSWINDOWS WIN WINANSI WINDOWSANSI MSANSI",
@@ -57,6 +72,14 @@ static const char *const prefixes[] = {"WINDOWS", "WIN", "ANSI", "IBMPC", "IBM",
 const gm_page *gm_page_at(size_t index)
 {
     return index < GM_COUNT(pages) ? &pages[index] : NULL;
+}
+
+const char *gm_page_characters(const char *spelling)
+{
+    for (size_t i = 0; i < GM_COUNT(built_in); i++)
+        if (strcmp(built_in[i].name, spelling) == 0)
+            return built_in[i].characters;
+    return NULL;
 }
 
 static gm_text letters_and_digits(gm_text name, char kept[GM_NAME_SIZE])

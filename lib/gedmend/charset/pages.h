@@ -28,6 +28,9 @@ enum { GM_NEVER_GUESSED = -1 };
 /* NULL once `index` is past the last. */
 const gm_page *gm_page_at(size_t index);
 
+/* The characters of bytes 128 to 255 in UTF-8; NULL for a page that is left to iconv. */
+const char *gm_page_characters(const char *spelling);
+
 /* Stores our spelling of an encoding's name, or `name` itself if only iconv knows it. False if neither
  * does. */
 bool gm_encoding_name(gm_text name, char spelling[GM_NAME_SIZE]);

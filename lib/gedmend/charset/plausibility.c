@@ -236,6 +236,7 @@ void gm_judge_word(const gm_judge *judge, gm_text word, gm_tally *tally)
     for (const glyph *it = glyphs + MARGIN; it < glyphs + end; it++) {
         if (it->code < GM_FIRST_HIGH)
             continue;
+        tally->has_signs |= !it->is_letter;
         shared += it->is_letter ? COST_FOREIGN + letter_cost(judge, it) : sign_cost(it);
         for (size_t i = 0; it->is_letter && i < GM_LANGUAGE_COUNT; i++)
             savings[i] += judge->savings[row_of(it->small)][i];

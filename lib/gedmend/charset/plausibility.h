@@ -14,6 +14,7 @@ gm_judge *gm_judge_new(gm_text language);
 /* The cost of some words if the file is mostly in each language. All zeros to start with. */
 typedef struct gm_tally {
     int costs[GM_LANGUAGE_COUNT];
+    bool has_signs; /* Some character past ASCII is no letter. */
 } gm_tally;
 
 /* `word` is a sample as some encoding reads it, in UTF-8. */

@@ -1,6 +1,7 @@
 #include "charset/unicode.h"
 
 enum { FIRST_LOW_SURROGATE = 0xDC00, FIRST_ASTRAL = 0x10000, LAST_CODE = 0x10FFFF, SURROGATE_BITS = 10 };
+enum { BLOCK_UNITS = 16 };
 
 static bool is_leading_surrogate(uint32_t code)
 {
@@ -15,14 +16,6 @@ static bool is_trailing_surrogate(uint32_t code)
 static uint32_t join_surrogates(uint32_t leading, uint32_t trailing)
 {
     return FIRST_ASTRAL + ((leading - GM_FIRST_SURROGATE) << SURROGATE_BITS) + trailing - FIRST_LOW_SURROGATE;
-}
-
-/* Compilers make one load of this. */
-static inline uint64_t little_endian_word(const char *bytes)
-{
-    const unsigned char *b = (const unsigned char *)bytes;
-    return (uint64_t)b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24 |
-           (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 | (uint64_t)b[7] << 56;
 }
 
 static inline uint64_t native_word(const char *bytes)
@@ -95,16 +88,6 @@ size_t gm_cesu_read(gm_text text, uint32_t *code)
     return size;
 }
 
-size_t gm_utf8_write(char *out, uint32_t code)
-{
-    static const uint32_t lead[] = {0, 0, 0xC0, 0xE0, 0xF0};
-    const size_t size = code < GM_FIRST_HIGH ? 1 : code < 0x800 ? 2 : code < FIRST_ASTRAL ? 3 : 4;
-    for (size_t i = size - 1; i > 0; i--, code >>= 6)
-        out[i] = (char)(0x80 | (code & 0x3F));
-    out[0] = (char)(lead[size] | code);
-    return size;
-}
-
 void gm_utf8_add(gm_buffer *out, uint32_t code)
 {
     if (gm_buffer_reserve(out, GM_LONGEST_UTF8))
@@ -119,25 +102,53 @@ uint32_t gm_wide_unit(const gm_wide_form *form, const char *bytes)
     return unit;
 }
 
-/* Copies the ASCII at the front of UTF-16 text, four characters at a time. Returns their number. */
-static size_t narrow_ascii(gm_text wide, bool is_big_endian, char *out)
+static bool is_host_big_endian(void)
 {
-    const uint64_t not_ascii = is_big_endian ? 0x80FF80FF80FF80FFU : 0xFF80FF80FF80FF80U;
-    const unsigned shift = is_big_endian ? 8 : 0;
-    size_t count = 0;
-    for (const size_t most = wide.size / 8 * 4; count < most; count += 4) {
-        uint64_t word = little_endian_word(wide.bytes + 2 * count);
-        if (word & not_ascii)
-            break;
-        word >>= shift;
-        word |= word >> 8;
-        const uint32_t four = (uint32_t)(word & 0xFFFF) | (uint32_t)(word >> 16 & 0xFFFF0000U);
-        out[count] = (char)four;
-        out[count + 1] = (char)(four >> 8);
-        out[count + 2] = (char)(four >> 16);
-        out[count + 3] = (char)(four >> 24);
+    const uint16_t one = 1;
+    return *(const unsigned char *)&one == 0;
+}
+
+/* Copies a block of UTF-16 if it is all ASCII. Compilers make vector code of these loops. */
+static inline bool narrow_block(const char *wide, bool is_swapped, char *out)
+{
+    uint16_t units[BLOCK_UNITS];
+    char narrow[BLOCK_UNITS];
+    uint64_t all = 0;
+    for (size_t i = 0; i < sizeof units; i += sizeof all)
+        all |= native_word(wide + i);
+    if (all & (is_swapped ? 0x80FF80FF80FF80FFU : 0xFF80FF80FF80FF80U))
+        return false;
+    memcpy(units, wide, sizeof units);
+    for (size_t i = 0; i < BLOCK_UNITS; i++)
+        narrow[i] = (char)(units[i] | units[i] >> 8);
+    memcpy(out, narrow, sizeof narrow);
+    return true;
+}
+
+/* Takes whole blocks of UTF-16 off the front of *wide, up to a surrogate. Returns the bytes stored. */
+static size_t transcode_blocks(gm_text *wide, bool is_big_endian, char *out)
+{
+    const bool is_swapped = is_big_endian != is_host_big_endian();
+    const char *at = wide->bytes;
+    const char *const end = at + wide->size / (2 * BLOCK_UNITS) * (2 * BLOCK_UNITS);
+    char *to = out;
+    for (bool more = true; more && at < end;) {
+        const char *const next = at + 2 * BLOCK_UNITS;
+        if (narrow_block(at, is_swapped, to)) {
+            at = next;
+            to += BLOCK_UNITS;
+        }
+        for (; at < next; at += 2) {
+            const uint32_t unit =
+                (uint32_t)(unsigned char)at[!is_big_endian] << 8 | (unsigned char)at[is_big_endian];
+            more = !gm_is_surrogate(unit);
+            if (!more)
+                break;
+            to += gm_utf8_write(to, unit);
+        }
     }
-    return count;
+    *wide = gm_text_from(*wide, (size_t)(at - wide->bytes));
+    return (size_t)(to - out);
 }
 
 /* The size of the character that starts `wide`; 0 if more input is needed to tell. */
@@ -164,11 +175,8 @@ size_t gm_wide_to_utf8(const gm_wide_form *form, gm_text *wide, bool is_last, ch
     gm_text rest = *wide;
     size_t stored = 0;
     for (;;) {
-        if (form->unit_size == 2) {
-            const size_t count = narrow_ascii(rest, form->is_big_endian, out + stored);
-            stored += count;
-            rest = gm_text_from(rest, 2 * count);
-        }
+        if (form->unit_size == 2)
+            stored += transcode_blocks(&rest, form->is_big_endian, out + stored);
         uint32_t code = 0;
         const size_t size = read_wide(form, rest, is_last, &code);
         if (!size)

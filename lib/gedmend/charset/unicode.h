@@ -31,7 +31,22 @@ size_t gm_ascii_span(gm_text text);
 size_t gm_cesu_read(gm_text text, uint32_t *code);
 
 /* Stores up to GM_LONGEST_UTF8 bytes and returns their number. */
-size_t gm_utf8_write(char *out, uint32_t code);
+static inline size_t gm_utf8_write(char *out, uint32_t code)
+{
+    if (code < GM_FIRST_HIGH) {
+        out[0] = (char)code;
+        return 1;
+    }
+    const size_t size = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    char *at = out;
+    *at++ = (char)(0xF00 >> size | code >> 6 * (size - 1));
+    if (size > 3)
+        *at++ = (char)(0x80 | (code >> 12 & 0x3F));
+    if (size > 2)
+        *at++ = (char)(0x80 | (code >> 6 & 0x3F));
+    *at = (char)(0x80 | (code & 0x3F));
+    return size;
+}
 
 typedef struct gm_wide_form {
     const char *name;

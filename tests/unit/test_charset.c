@@ -1,0 +1,281 @@
+/* Finding an encoding from bytes and claims, and decoding and encoding it. */
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include "charset/charset.h"
+
+enum { DOUBTFUL = 1, CONTRADICTS = 2 };
+
+static gm_claims claims_of(const char *charset, const char *version, const char *language)
+{
+    return (gm_claims){.forced = GM_TEXT(""),
+                       .charset = gm_text_of(charset),
+                       .charset_version = gm_text_of(version),
+                       .language = gm_text_of(language),
+                       .producer = GM_TEXT("")};
+}
+
+static gm_charset chosen_for(const gm_claims *claims, gm_text lines)
+{
+    gm_evidence evidence = {0};
+    gm_charset charset;
+    gm_evidence_gather(&evidence, lines);
+    assert_int_equal(gm_charset_choose(&charset, claims, &evidence, NULL), GEDMEND_OK);
+    return charset;
+}
+
+static gm_charset forced(const char *name)
+{
+    gm_claims claims = claims_of("", "", "");
+    claims.forced = gm_text_of(name);
+    return chosen_for(&claims, GM_TEXT(""));
+}
+
+/* Frees the buffer. */
+static void expect_bytes(gm_buffer *buffer, const char *wanted)
+{
+    gm_buffer_add_char(buffer, '\0');
+    assert_string_equal(buffer->bytes, wanted);
+    gm_buffer_free(buffer);
+}
+
+static unsigned expect_decoded(const gm_charset *charset, gm_text bytes, const char *wanted)
+{
+    gm_decoder *decoder = gm_decoder_new(charset);
+    gm_buffer text = {0};
+    const unsigned flags = gm_decode(decoder, bytes, &text);
+    expect_bytes(&text, wanted);
+    gm_decoder_free(decoder);
+    return flags;
+}
+
+static size_t encode(const char *page, const char *text, gm_buffer *out)
+{
+    const gm_charset charset = forced(page);
+    gm_decoder *decoder = gm_decoder_new(&charset);
+    const size_t size = gm_encode_as_input(decoder, gm_text_of(text), out);
+    gm_decoder_free(decoder);
+    return size;
+}
+
+static void prose_is_read_whatever_the_header_claims(void **state)
+{
+    static const struct {
+        const char *text;
+        const char *pages;
+    } rows[] = {
+        {"Jürgen Weißmüller, Bäcker in Köln, später Schöffe", "ANSEL 1252 CP437 MacRoman"},
+        {"François Lefèvre, né à Orléans, maître de forêt, décédé à Sète", "ANSEL 1252 CP850 MacRoman"},
+        {"José Muñoz Ibáñez nació en Córdoba y murió en Ávila el día de María", "ANSEL 1252 CP850 MacRoman"},
+        {"João Gonçalves Magalhães, irmão de Inês, nasceu em São Luís", "ANSEL 1252 CP850 MacRoman"},
+        {"Søren Kjærgaard, født på Ærø, gårdejer, død i Århus", "ANSEL 1252 CP850 MacRoman"},
+        {"Åke Sjöström, född i Växjö, änkling på Öland", "ANSEL 1252 CP437 MacRoman"},
+        {"Þórður Guðmundsson, bóndi á Ísafirði, fæddur í Höfn", "ANSEL 1252"},
+        {"Michał Dąbrowski, mąż Elżbiety, zmarł w Łodzi, ślub w Gdańsku", "ANSEL 1250 ISO-8859-2 CP852"},
+        {"Jiří Dvořák, mlynář v Plzni, zemřel v Třeboni, manžel Růženy Šťastné", "ANSEL 1250 CP852"},
+        {"Szőke Erzsébet, született Győrben, Szűcs Ödön özvegye, Hódmezővásárhely", "ANSEL 1250 CP852"},
+        {"Ştefan Mureşan, născut în Bacău, ţăran, căsătorit la Constanţa", "ANSEL 1250"},
+        {"Иван Петрович Кузнецов, родился в Москве, крестьянин", "1251 KOI8-R CP866 ISO-8859-5"},
+        {"Олена Шевченко, народилася в Києві, її чоловік Ігор", "1251"},
+        {"Γεώργιος Παπαδόπουλος, γεννήθηκε στην Αθήνα", "1253"},
+        {"Ayşe Yılmaz, İstanbul doğumlu, Çağlar ile Muğla'da yaşadı", "1254"},
+        {"אברהם בן יצחק נולד בירושלים ונפטר בחיפה", "1255"},
+        {"محمد بن عبد الله ولد في القاهرة وتوفي في بيروت", "1256"},
+        {"Jānis Bērziņš, dzimis Rīgā, kalējs Ķemeros, miris Liepājā", "1257"},
+        {"Nguyễn Thị Phương, sinh ở Huế", "ANSEL"},
+        {"山田太郎、東京生まれ", ""},
+    };
+    static const char *const claimed[] = {"", "ANSEL", "ANSI", "UTF-8", "ASCII", "IBMPC", "UNICODE"};
+    (void)state;
+    for (size_t i = 0; i < GM_COUNT(rows); i++) {
+        gm_text pages = gm_text_of(rows[i].pages);
+        for (gm_text page = GM_TEXT("UTF-8"); page.size; page = gm_text_cut(&pages, ' ')) {
+            char name[GM_NAME_SIZE] = {0};
+            gm_buffer bytes = {0};
+            memcpy(name, page.bytes, page.size);
+            assert_int_equal(encode(name, rows[i].text, &bytes), strlen(rows[i].text));
+            for (size_t k = 0; k < GM_COUNT(claimed); k++) {
+                const gm_claims claims = claims_of(claimed[k], "", "");
+                const gm_charset charset = chosen_for(&claims, gm_buffer_text(&bytes));
+                assert_int_equal(expect_decoded(&charset, gm_buffer_text(&bytes), rows[i].text), 0);
+            }
+            gm_buffer_free(&bytes);
+        }
+    }
+}
+
+static void the_header_settles_what_the_bytes_leave_open(void **state)
+{
+    static const struct {
+        const char *charset, *version, *language, *bytes, *name;
+        int verdict;
+    } rows[] = {
+        {"ANSEL", "", "", "Ann", "ASCII", 0},
+        {"UTF-8", "", "", "Ann", "UTF-8", 0},
+        {"UNICODE", "", "", "Ann", "UTF-8", CONTRADICTS},
+        {"ANSEL", "", "", "M\xC3\xBCller", "UTF-8", CONTRADICTS},
+        {"ANSEL", "", "", "M\xFCller", "Windows-1252", CONTRADICTS},
+        {"ANSEL", "", "", "M\xE8uller", "ANSEL", 0},
+        {"UTF-8", "", "", "M\xFCller", "Windows-1252", CONTRADICTS},
+        {"IBMPC", "", "", "M\x81ller", "CP437", 0},
+        {"MACINTOSH", "", "", "M\x9Fller", "MacRoman", 0},
+        {"ANSI", "", "", "Dvo\xF8\xE1\xE8\x65k", "Windows-1250", 0},
+        {"ANSI", "1250", "", "Ma\xE8ka", "Windows-1250", 0},
+        {"ANSI", "", "Polish", "okr\xEAg", "Windows-1250", DOUBTFUL},
+        {"ANSI", "", "French", "for\xEAt", "Windows-1252", 0},
+        {"IBMPC", "Code page 850", "", "S\x9Bren", "CP850", 0},
+        {"ISO8859-1", "", "", "Ren\xE9", "ISO-8859-1", 0},
+        {"ISO8859-1", "", "", "O\x92Neil", "Windows-1252", 0},
+        {"ISO8859-1", "", "", "\xE9\xE0\xE7 /\xC9\xC0\xC7/", "ISO-8859-1", DOUBTFUL},
+        {"ANSEL", "", "", "\xE0Q\xE0X\xE0Z \xE3q\xE3x \xEAQ\xEAX \xF0Q\xF0X \xF9q\xF9x \xA9 \xAB \xC4",
+         "ANSEL", 0},
+        {"Windows-1250", "", "", "P\xD3\xA3TORAK", "Windows-1250", 0},
+        {"ANSI", "", "", "1 NOTE Ren\xC3\r\n2 CONC \xA9\r\n", "UTF-8", CONTRADICTS},
+        {"ANSEL", "", "", "1 NOTE Ren\xE2\n2 CONC e\n", "ANSEL", 0},
+        {"UTF-8", "", "", "\xC5\x81\xC3\xB3\x64\xC5\xBA caf\xE9", "UTF-8", 0},
+    };
+    (void)state;
+    for (size_t i = 0; i < GM_COUNT(rows); i++) {
+        const gm_claims claims = claims_of(rows[i].charset, rows[i].version, rows[i].language);
+        const gm_charset charset = chosen_for(&claims, gm_text_of(rows[i].bytes));
+        const int verdict = charset.is_doubtful * DOUBTFUL + charset.contradicts_header * CONTRADICTS;
+        if (strcmp(charset.name, rows[i].name) != 0 || verdict != rows[i].verdict)
+            fail_msg("row %zu: %s, verdict %d", i, charset.name, verdict);
+    }
+}
+
+static void a_stray_byte_changes_nothing_else(void **state)
+{
+    static const char *const claimed[] = {"UTF-8", "ANSEL", "ANSI", ""};
+    const gm_text bytes = GM_TEXT("Łódź, Иван, O\x92Neil, Müller");
+    (void)state;
+    for (size_t i = 0; i < GM_COUNT(claimed); i++) {
+        const gm_claims claims = claims_of(claimed[i], "", "");
+        const gm_charset charset = chosen_for(&claims, bytes);
+        assert_int_equal(expect_decoded(&charset, bytes, "Łódź, Иван, O’Neil, Müller"), GM_DECODED_STRAY);
+    }
+}
+
+static void bytes_decode(void **state)
+{
+    static const struct {
+        const char *page, *bytes, *text;
+        unsigned flags;
+    } rows[] = {
+        {"ANSEL", "\xC7 \xCF \xCD\xCE \xBE", "ß ß eo □", 0},
+        {"ANSEL", "\xE3\xE2\x65", "ế", 0},
+        {"ANSEL", "ab\xE2", "ab\u0301", GM_DECODED_STRAY},
+        {"ANSEL", "\xE2\nx", "\u0301\nx", GM_DECODED_STRAY},
+        {"ANSEL", "O\x92Neil", "O’Neil", GM_DECODED_STRAY},
+        {"Windows-1252", "a\x81z", "a\uFFFDz", GM_DECODED_UNKNOWN},
+        {"UTF-8", "\xED\xA0\xBD\xED\xB8\x80", "\U0001F600", 0},
+        {"UTF-8", "a\xED\xA0\xBDz", "a\uFFFDz", GM_DECODED_UNKNOWN},
+        {"UTF-8", "\xC0\xAF", "À¯", GM_DECODED_STRAY},
+        {"EUC-JP", "a\xBB", "a\uFFFD", GM_DECODED_UNKNOWN},
+    };
+    (void)state;
+    for (size_t i = 0; i < GM_COUNT(rows); i++) {
+        const gm_charset charset = forced(rows[i].page);
+        assert_int_equal(expect_decoded(&charset, gm_text_of(rows[i].bytes), rows[i].text), rows[i].flags);
+    }
+}
+
+static void text_goes_both_ways(void **state)
+{
+    static const struct {
+        const char *page, *bytes, *text;
+    } rows[] = {
+        {"ANSEL", "\xA1\xE2od\xE2z \xE2o", "Łódź ó"},
+        {"ANSEL", "Wei\xCF \xB9 \xC3", "Weiß £ ©"},
+        {"ANSEL", "\xE2\xE3\x65 \xE3\xF2\x65 \xE1\xBC", "ế ệ ờ"},
+        {"ANSEL", "\xE2\xB2 \xE8q \xEBt\xECs", "ǿ q\u0308 t\uFE20s\uFE21"},
+        {"Windows-1252", "\x80 \x8A \xFF", "€ Š ÿ"},
+        {"Windows-1250", "\xA3\xF3\x64\x9F", "Łódź"},
+        {"cp1251", "\xC8\xE2\xE0\xED", "Иван"},
+        {"latin9", "\xA4", "€"},
+        {"IBMPC", "\x81 \xE1", "ü ß"},
+        {"macintosh", "\x80 \x8E \xD5 \xFF", "Ä é ’ ˇ"},
+        {"CP852", "\x80 \x9D \xFD", "Ç Ł ř"},
+        {"EUC-JP", "\xBB\xB3\xC5\xC4 a", "山田 a"},
+    };
+    (void)state;
+    for (size_t i = 0; i < GM_COUNT(rows); i++) {
+        const gm_charset charset = forced(rows[i].page);
+        gm_buffer bytes = {0};
+        assert_int_equal(expect_decoded(&charset, gm_text_of(rows[i].bytes), rows[i].text), 0);
+        assert_int_equal(encode(rows[i].page, rows[i].text, &bytes), strlen(rows[i].text));
+        expect_bytes(&bytes, rows[i].bytes);
+    }
+}
+
+static void encoding_stops_at_what_is_lacking(void **state)
+{
+    static const char *const rows[][3] = {
+        {"ANSEL", "abЖ", "ab"},  {"ANSEL", "abc\u0345", "ab"}, {"ANSEL", "\u0301a", ""},
+        {"CP1252", "abŁ", "ab"}, {"MacRoman", "abŁ", "ab"},    {"EUC-JP", "abש", "ab"},
+    };
+    gm_buffer bytes = {0};
+    (void)state;
+    for (size_t i = 0; i < GM_COUNT(rows); i++) {
+        assert_int_equal(encode(rows[i][0], rows[i][1], &bytes), strlen(rows[i][2]));
+        expect_bytes(&bytes, rows[i][2]);
+    }
+    assert_int_equal(gm_encode_narrow(GM_ASCII, GM_TEXT("Rene\u0301"), &bytes), 3);
+    expect_bytes(&bytes, "Ren");
+}
+
+static void names_are_checked(void **state)
+{
+    static const char *const unknown[] = {"", "klingon", "char", "UTF-7//IGNORE"};
+    gm_claims claims = claims_of("", "", "");
+    const gm_evidence evidence = {0};
+    gm_charset charset;
+    gedmend_error error;
+    (void)state;
+    for (size_t i = 0; i < GM_COUNT(unknown); i++)
+        assert_false(gm_charset_is_known(unknown[i]));
+    assert_true(gm_charset_is_known("utf-16le"));
+    claims.forced = GM_TEXT("klingon");
+    assert_int_equal(gm_charset_choose(&charset, &claims, &evidence, &error), GEDMEND_BAD_POLICY);
+    assert_non_null(strstr(error.message, "klingon"));
+}
+
+static void evidence_is_the_same_in_any_parts(void **state)
+{
+    gm_buffer lines = {0};
+    gm_evidence whole = {0};
+    gm_evidence merged = {0};
+    (void)state;
+    for (int i = 0; i < 2 * GM_MOST_SAMPLES; i++) {
+        const char line[] = {'1', ' ', (char)('a' + i % 26), '\xE9', (char)('a' + i / 26), '\n'};
+        gm_evidence part = {0};
+        gm_buffer_add(&lines, line, sizeof line);
+        gm_evidence_gather(&part, (gm_text){line, sizeof line});
+        gm_evidence_merge(&part, &merged);
+        merged = part;
+    }
+    gm_evidence_gather(&whole, gm_buffer_text(&lines));
+    assert_int_equal(whole.sample_count, GM_MOST_SAMPLES);
+    assert_int_equal(whole.stray_words, merged.stray_words);
+    assert_memory_equal(whole.samples, merged.samples, sizeof whole.samples);
+    gm_buffer_free(&lines);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(prose_is_read_whatever_the_header_claims),
+        cmocka_unit_test(the_header_settles_what_the_bytes_leave_open),
+        cmocka_unit_test(a_stray_byte_changes_nothing_else),
+        cmocka_unit_test(bytes_decode),
+        cmocka_unit_test(text_goes_both_ways),
+        cmocka_unit_test(encoding_stops_at_what_is_lacking),
+        cmocka_unit_test(names_are_checked),
+        cmocka_unit_test(evidence_is_the_same_in_any_parts),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
