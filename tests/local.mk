@@ -21,3 +21,5 @@ check_PROGRAMS += tests/unit/test_gedcom_notations
 check_PROGRAMS += tests/unit/test_charset
 check_PROGRAMS += tests/unit/test_input
 EXTRA_DIST += tests/unit/streams.h
+check_PROGRAMS += tests/unit/test_policy
+check_PROGRAMS += tests/unit/test_policy_schema

@@ -1,9 +1,31 @@
 /* The settings that hold words and dates: languages, the user's own words, and calendars by place. */
+#include "lenient/lenient.h"
 #include "policy/settings.h"
 
 static bool read_text(const gm_reading *reading, const gm_yaml *node, const char *what, const char **text)
 {
     return gm_expect_text(reading->document, node, what, &reading->policy->pool, text);
+}
+
+/* Stores the date library's own spelling of one of the names that `name_at` lists. */
+static bool read_listed(const gm_reading *reading, const gm_yaml *node, const char *noun,
+                        const char *(*name_at)(size_t), const char **name)
+{
+    if (!gm_expect_kind(reading->document, node, reading->setting->key, GM_YAML_SCALAR))
+        return false;
+    for (size_t i = 0; (*name = name_at(i)) != NULL; i++)
+        if (gm_text_is(gm_text_of(node->text), *name))
+            return true;
+    gm_nearest nearest = {.wrong = node->text};
+    char list[sizeof reading->document->error->message] = "";
+    for (size_t i = 0; name_at(i); i++) {
+        gm_nearest_offer(&nearest, name_at(i));
+        gm_list_name(list, sizeof list, name_at(i));
+    }
+    if (gm_nearest_is_close(&nearest))
+        return gm_mistake(reading->document, node->at, "unknown %s \"%s\"; did you mean \"%s\"? There are: %s", noun,
+                          node->text, nearest.word, list);
+    return gm_mistake(reading->document, node->at, "unknown %s \"%s\"; there are: %s", noun, node->text, list);
 }
 
 bool gm_read_languages(const gm_reading *reading, const gm_yaml *value)
@@ -19,7 +41,7 @@ bool gm_read_languages(const gm_reading *reading, const gm_yaml *value)
     if (!policy->dates.languages)
         return gm_document_lacks_memory(reading->document);
     for (size_t i = 0; i < count; i++, item = item->next)
-        if (!read_text(reading, item, reading->setting->key, &policy->dates.languages[i]))
+        if (!read_listed(reading, item, "language", gd_language_code, &policy->dates.languages[i]))
             return false;
     return true;
 }
@@ -34,9 +56,28 @@ bool gm_read_words(const gm_reading *reading, const gm_yaml *value)
     policy->dates.words = word;
     for (const gm_yaml *entry = value->first; entry; entry = entry->next, word++)
         if (!read_text(reading, entry->key, "a date word", &word->word) ||
-            !read_text(reading, entry, "a date word's meaning", &word->meaning))
+            !read_listed(reading, entry, "month or keyword", gd_meaning_name, &word->meaning))
             return false;
     return true;
+}
+
+/* Takes any spelling of a day that has one reading, such as 1752-09-14, and stores that of 7.0. */
+static bool read_day(const gm_reading *reading, const gm_yaml *node, const char **day)
+{
+    char text[sizeof "30 SEP 1752" + 20];
+    geddate_result result;
+    if (!gm_expect_kind(reading->document, node, "julian_before", GM_YAML_SCALAR))
+        return false;
+    static const geddate_notation notations[] = {GEDDATE_7_0, GEDDATE_AUTO};
+    for (size_t i = 0; i < GM_COUNT(notations); i++) {
+        if (geddate_convert(GEDDATE_EXACT_DATE, notations[i], GEDDATE_7_0, node->text, strlen(node->text), text,
+                            sizeof text, &result) == GEDDATE_OK && result.size && !result.losses) {
+            *day = gm_pool_copy(&reading->policy->pool, gm_text_of(text));
+            return *day || gm_document_lacks_memory(reading->document);
+        }
+    }
+    return gm_mistake(reading->document, node->at,
+                      "julian_before takes the first Gregorian day, such as 14 SEP 1752, not \"%s\"", node->text);
 }
 
 static bool read_place(const gm_reading *reading, const gm_yaml *entry, gm_place_calendar *place)
@@ -55,7 +96,7 @@ static bool read_place(const gm_reading *reading, const gm_yaml *entry, gm_place
     if (strchr(place->place, ','))
         return gm_mistake(reading->document, fields[PLACE]->at,
                           "place takes one part of a place's name, without commas");
-    return read_text(reading, fields[JULIAN_BEFORE], keys[JULIAN_BEFORE], &place->julian_before);
+    return read_day(reading, fields[JULIAN_BEFORE], &place->julian_before);
 }
 
 bool gm_read_places(const gm_reading *reading, const gm_yaml *value)

@@ -73,7 +73,7 @@ static bool read_input_encoding(const gm_reading *reading, const gm_yaml *value)
         return false;
     if (gm_text_is(gm_text_of(*name), "auto"))
         *name = NULL;
-    if (!*name || **name)
+    if (!*name || gm_charset_is_known(*name))
         return true;
     gm_nearest nearest = {.wrong = *name};
     for (size_t i = 0; i < GM_COUNT(usual); i++)

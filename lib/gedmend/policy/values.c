@@ -30,6 +30,12 @@ bool gm_mistake_unknown(gm_document *document, gm_position at, const char *noun,
                       noun, nearest->wrong, nearest->word);
 }
 
+void gm_list_name(char *list, size_t capacity, const char *name)
+{
+    const size_t used = strlen(list);
+    (void)snprintf(list + used, capacity - used, "%s%s", used ? ", " : "", name);
+}
+
 static bool is_respelling(const gm_choice *choices, const gm_choice *choice)
 {
     while (choices->value != choice->value)
@@ -43,10 +49,9 @@ static bool report_choices(gm_document *document, const gm_yaml *node, const cha
     char list[256] = "";
     gm_nearest nearest = {.wrong = node->text};
     for (const gm_choice *choice = choices; choice->name; choice++) {
-        const size_t used = strlen(list);
         gm_nearest_offer(&nearest, choice->name);
         if (!is_respelling(choices, choice))
-            (void)snprintf(list + used, sizeof list - used, "%s%s", used ? ", " : "", choice->name);
+            gm_list_name(list, sizeof list, choice->name);
     }
     if (node->kind != GM_YAML_SCALAR)
         return gm_mistake(document, node->at, "%s takes one of: %s", what, list);

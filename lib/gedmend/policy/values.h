@@ -37,4 +37,7 @@ bool gm_expect_fields(gm_document *document, const gm_yaml *node, const char *wh
 /* Reports the word that `nearest` was started with as an unknown `noun`. Returns false. */
 bool gm_mistake_unknown(gm_document *document, gm_position at, const char *noun, const gm_nearest *nearest);
 
+/* Adds a name to a list with commas, as far as it fits. */
+void gm_list_name(char *list, size_t capacity, const char *name);
+
 #endif
