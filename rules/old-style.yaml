@@ -7,7 +7,7 @@
 # A name below must be one whole part of the event's place: "York, England" counts and "New England" does
 # not, but "Denmark, Maine" does, so read the report. Each date is the first Gregorian day.
 #
-# Sources, which agree wherever both give a date:
+# Sources:
 #   ncal  the table in usr.bin/ncal/ncal.c of FreeBSD, which gives each country's last Julian day
 #   tz    the file "calendars" of the tz database, after Grotefend's Taschenbuch der Zeitrechnung (1941)
 #
@@ -57,13 +57,14 @@ dates:
     - {place: UK, julian_before: 14 SEP 1752}
 
     # After 17 February 1753 (ncal, tz). From March 1700 to February 1712 Sweden, and Finland with it, ran
-    # one day ahead of the Julian calendar. GEDCOM has no such calendar, and Julian is the nearest.
+    # one day ahead of the Julian calendar. GEDCOM has no such calendar, and Julian is the nearest. Grotefend
+    # counts Finland with Russia, so check later dates that come from Russian or Orthodox records there.
     - {place: Sweden, julian_before: 1 MAR 1753}
     - {place: Sverige, julian_before: 1 MAR 1753}
     - {place: Finland, julian_before: 1 MAR 1753}
     - {place: Suomi, julian_before: 1 MAR 1753}
 
-    # After 31 March 1916 (ncal).
+    # After 31 March 1916 (ncal, whose older releases have 18 March).
     - {place: Bulgaria, julian_before: 14 APR 1916}
     - {place: България, julian_before: 14 APR 1916}
 

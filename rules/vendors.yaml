@@ -53,6 +53,9 @@ tags:
   # The date by which RootsMagic sorts an event.
   - {match: "*.*._SDATE", rename: SDATE}
 
+  # Someone who shares in an event, such as a witness, in RootsMagic and Legacy. Only 7.0 has room for it.
+  - {match: "*.*._SHAR", rename: ASSO}
+
   # An event that Legacy marks as private.
   - {match: "*.*._PRIV", value: "Y", rename: RESN, text: PRIVACY, source: Legacy}
 

@@ -16,7 +16,7 @@ static bool naive_step(gm_text step, gm_text tag, long *patience)
     if (step.bytes[0] == '*')
         return naive_step(gm_text_from(step, 1), tag, patience) ||
                (tag.size && naive_step(step, gm_text_from(tag, 1), patience));
-    return tag.size && gm_to_upper(step.bytes[0]) == gm_to_upper(tag.bytes[0]) &&
+    return tag.size && gm_to_upper(step.bytes[0]) == gm_as_in_tag(tag.bytes[0]) &&
            naive_step(gm_text_from(step, 1), gm_text_from(tag, 1), patience);
 }
 
@@ -48,11 +48,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (gm_pattern_compile(&pattern, text, &pool)) {
         long patience = PATIENCE;
         const bool expected = naive_path(text, path, depth, &patience);
-        const bool matches = gm_pattern_matches(&pattern, path, depth);
-        const gm_text last = gm_pattern_last_tag(&pattern);
+        gm_pattern_state reached = gm_pattern_start(&pattern);
+        for (size_t i = 0; i < depth; i++)
+            reached = gm_pattern_advance(&pattern, reached, path[i]);
+        const bool matches = gm_pattern_is_met(&pattern, reached);
         assert(patience < 0 || matches == expected);
-        if (matches && last.size)
-            assert(depth && path[depth - 1].size == last.size && gm_text_contains(path[depth - 1], last));
+        assert(!matches || !depth || gm_pattern_may_end_in(&pattern, path[depth - 1]));
     }
     gm_pool_free(&pool);
     return 0;

@@ -386,15 +386,14 @@ static void test_limits(void **state)
 
 static bool matches(const char *text, gm_text dotted)
 {
-    gm_text path[100];
-    size_t depth = 0;
-    while (dotted.size)
-        path[depth++] = gm_text_cut(&dotted, '.');
     gm_pool pool = {0};
     gm_pattern pattern;
     assert_null(gm_pattern_mistake(gm_text_of(text)));
     assert_true(gm_pattern_compile(&pattern, gm_text_of(text), &pool));
-    const bool result = gm_pattern_matches(&pattern, path, depth);
+    gm_pattern_state reached = gm_pattern_start(&pattern);
+    while (dotted.size)
+        reached = gm_pattern_advance(&pattern, reached, gm_text_cut(&dotted, '.'));
+    const bool result = gm_pattern_is_met(&pattern, reached);
     gm_pool_free(&pool);
     return result;
 }

@@ -90,6 +90,10 @@ uint32_t gd_language_bit(gd_text code);
 /* Whether a user's word may mean this: a 7.0 month or keyword, in capitals. */
 bool gd_is_meaning(gd_text meaning);
 
+/* These list the language codes and the meanings, and return NULL past the last. */
+const char *gd_language_code(size_t index);
+const char *gd_meaning_name(size_t index);
+
 /* ---- repair.c ---- */
 
 const char *gd_repair_name(gd_repair repair);

@@ -76,6 +76,17 @@ bool gd_is_meaning(gd_text meaning)
     return find_keyword(meaning) != NULL;
 }
 
+const char *gd_language_code(size_t index)
+{
+    const size_t at = index + (index + 1 > LANGUAGE_gedcom);
+    return at < LANGUAGE_COUNT ? language_codes[at] : NULL;
+}
+
+const char *gd_meaning_name(size_t index)
+{
+    return index < GD_COUNT(keywords) ? keywords[index].name : NULL;
+}
+
 void gd_senses_of(const char *meaning, gd_senses *senses)
 {
     const keyword *found = find_keyword(gd_text_of(meaning));

@@ -23,9 +23,11 @@ static bool read_listed(const gm_reading *reading, const gm_yaml *node, const ch
         gm_list_name(list, sizeof list, name_at(i));
     }
     if (gm_nearest_is_close(&nearest))
-        return gm_mistake(reading->document, node->at, "unknown %s \"%s\"; did you mean \"%s\"? There are: %s", noun,
-                          node->text, nearest.word, list);
-    return gm_mistake(reading->document, node->at, "unknown %s \"%s\"; there are: %s", noun, node->text, list);
+        return gm_mistake(reading->document, node->at,
+                          "unknown %s \"%s\"; did you mean \"%s\"? There are: %s", noun, node->text,
+                          nearest.word, list);
+    return gm_mistake(reading->document, node->at, "unknown %s \"%s\"; there are: %s", noun, node->text,
+                      list);
 }
 
 bool gm_read_languages(const gm_reading *reading, const gm_yaml *value)
@@ -70,14 +72,16 @@ static bool read_day(const gm_reading *reading, const gm_yaml *node, const char 
         return false;
     static const geddate_notation notations[] = {GEDDATE_7_0, GEDDATE_AUTO};
     for (size_t i = 0; i < GM_COUNT(notations); i++) {
-        if (geddate_convert(GEDDATE_EXACT_DATE, notations[i], GEDDATE_7_0, node->text, strlen(node->text), text,
-                            sizeof text, &result) == GEDDATE_OK && result.size && !result.losses) {
+        if (geddate_convert(GEDDATE_EXACT_DATE, notations[i], GEDDATE_7_0, node->text, strlen(node->text),
+                            text, sizeof text, &result) == GEDDATE_OK &&
+            result.size && !result.losses) {
             *day = gm_pool_copy(&reading->policy->pool, gm_text_of(text));
             return *day || gm_document_lacks_memory(reading->document);
         }
     }
     return gm_mistake(reading->document, node->at,
-                      "julian_before takes the first Gregorian day, such as 14 SEP 1752, not \"%s\"", node->text);
+                      "julian_before takes the first Gregorian day, such as 14 SEP 1752, not \"%s\"",
+                      node->text);
 }
 
 static bool read_place(const gm_reading *reading, const gm_yaml *entry, gm_place_calendar *place)

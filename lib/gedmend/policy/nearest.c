@@ -35,10 +35,12 @@ static size_t edit_distance(const char *a, const char *b)
     return cost[rows][columns];
 }
 
-/* A word cut short, such as "order" for "numeric_order", is as near as two slips. */
+/* "5.5" for "5.5.1" is as near as one slip, and a part such as "order" for "numeric_order" as two. */
 static size_t distance(const char *wrong, const char *valid)
 {
     const size_t edits = edit_distance(wrong, valid);
+    if (edits == 2 && strlen(wrong) > 2 && gm_text_starts(gm_text_of(valid), wrong))
+        return 1;
     const bool is_part = strlen(wrong) > 3 && gm_text_contains(gm_text_of(valid), gm_text_of(wrong));
     return is_part ? least(edits, 2) : edits;
 }

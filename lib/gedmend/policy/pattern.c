@@ -1,8 +1,5 @@
 #include "policy/pattern.h"
 
-/* Bit N is set if the first N steps can cover the tags read so far. */
-typedef uint64_t positions;
-
 static size_t count_steps(gm_text text)
 {
     size_t count = 1;
@@ -49,7 +46,7 @@ bool gm_pattern_compile(gm_pattern *pattern, gm_text text, gm_pool *pool)
         if (gm_text_is(step, "**")) {
             if (at && gm_text_equal(steps[at - 1], step))
                 continue; /* Two in a row mean what one does, and skip_empty() counts on finding only one. */
-            pattern->any_levels |= (positions)1 << at;
+            pattern->any_levels |= (gm_pattern_state)1 << at;
         }
         steps[pattern->step_count++] = step;
     }
@@ -66,7 +63,7 @@ static bool step_matches(gm_text step, gm_text tag)
         if (at < step.size && step.bytes[at] == '*') {
             after_star = ++at;
             star_end = read;
-        } else if (at < step.size && step.bytes[at] == gm_to_upper(tag.bytes[read])) {
+        } else if (at < step.size && step.bytes[at] == gm_as_in_tag(tag.bytes[read])) {
             at++;
             read++;
         } else if (after_star) {
@@ -81,27 +78,34 @@ static bool step_matches(gm_text step, gm_text tag)
     return at == step.size;
 }
 
-static positions skip_empty(const gm_pattern *pattern, positions reached)
+static gm_pattern_state skip_empty(const gm_pattern *pattern, gm_pattern_state reached)
 {
     return reached | (reached & pattern->any_levels) << 1;
 }
 
-static positions advance(const gm_pattern *pattern, positions reached, gm_text tag)
+gm_pattern_state gm_pattern_start(const gm_pattern *pattern)
 {
-    positions next = reached & pattern->any_levels;
-    const positions waiting = reached & ~pattern->any_levels;
+    return skip_empty(pattern, 1);
+}
+
+gm_pattern_state gm_pattern_advance(const gm_pattern *pattern, gm_pattern_state reached, gm_text tag)
+{
+    gm_pattern_state next = reached & pattern->any_levels;
+    const gm_pattern_state waiting = reached & ~pattern->any_levels;
     for (size_t at = 0; at < pattern->step_count; at++)
         if ((waiting >> at & 1) && step_matches(pattern->steps[at], tag))
-            next |= (positions)2 << at;
+            next |= (gm_pattern_state)2 << at;
     return skip_empty(pattern, next);
 }
 
-bool gm_pattern_matches(const gm_pattern *pattern, const gm_text *path, size_t depth)
+bool gm_pattern_is_met(const gm_pattern *pattern, gm_pattern_state reached)
 {
-    positions reached = skip_empty(pattern, 1);
-    for (size_t level = 0; level < depth && reached; level++)
-        reached = advance(pattern, reached, path[level]);
     return reached >> pattern->step_count & 1;
+}
+
+bool gm_pattern_may_end_in(const gm_pattern *pattern, gm_text tag)
+{
+    return step_matches(pattern->steps[pattern->step_count - 1], tag);
 }
 
 gm_text gm_pattern_last_tag(const gm_pattern *pattern)

@@ -21,9 +21,22 @@ const char *gm_pattern_mistake(gm_text text);
 /* `text` has no mistake. False when out of memory. */
 bool gm_pattern_compile(gm_pattern *pattern, gm_text text, gm_pool *pool);
 
-/* Whether the pattern covers the whole of `path`, which lists tags from the record's down. The work is at
- * most one comparison of each step with each tag. */
-bool gm_pattern_matches(const gm_pattern *pattern, const gm_text *path, size_t depth);
+/* Bit N is set if the first N steps can cover the tags read so far. */
+typedef uint64_t gm_pattern_state;
+
+/* A path is read a tag at a time, from the record's down, with at most one comparison for each step. */
+gm_pattern_state gm_pattern_start(const gm_pattern *pattern);
+gm_pattern_state gm_pattern_advance(const gm_pattern *pattern, gm_pattern_state reached, gm_text tag);
+bool gm_pattern_is_met(const gm_pattern *pattern, gm_pattern_state reached);
+
+/* False if no matching path ends in `tag`. */
+bool gm_pattern_may_end_in(const gm_pattern *pattern, gm_text tag);
+
+/* A character of a tag as the reader respells it, since the survey sees tags as they are written. */
+static inline char gm_as_in_tag(char c)
+{
+    return (char)(gm_is_alnum(c) ? gm_to_upper(c) : '_');
+}
 
 /* The tag in which every matching path ends, in upper case; empty if there is no one such tag. */
 gm_text gm_pattern_last_tag(const gm_pattern *pattern);
