@@ -101,6 +101,7 @@ typedef struct gd_point {
     uint8_t calendar;  /* geddate_calendar or GD_OTHER_CALENDAR */
     uint8_t qualifier; /* gd_qualifier */
     bool calendar_is_stated : 1;
+    bool shows_calendar : 1; /* GEDCOM's writers name it even if it is Gregorian. */
     bool is_dual : 1;
     bool is_quaker : 1;   /* Written with a numbered month; the other members hold the real date. */
     bool lacks_year : 1;  /* RootsMagic's "1 Jan". */

@@ -74,7 +74,7 @@ bool gd_write_escape(gd_writer *out, const gd_point *point);
 /* Beside another calendar a stated Gregorian one is kept, lest a reader carry the other's escape over. */
 static inline bool gd_repeats_default(const gd_point *point, bool is_mixed)
 {
-    return is_mixed && point->calendar_is_stated;
+    return (is_mixed && point->calendar_is_stated) || point->shows_calendar;
 }
 
 /* Whether these versions allow a month of an unknown calendar to have this name. */

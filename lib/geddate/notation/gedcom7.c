@@ -114,7 +114,7 @@ static bool write_point(gd_writer *out, const gd_point *point, bool is_mixed)
         out->losses |= GEDDATE_LOST_DUAL_YEAR;
     if (point->calendar == GD_OTHER_CALENDAR)
         return write_other_point(out, point);
-    if (point->calendar != GEDDATE_GREGORIAN || is_mixed) {
+    if (point->calendar != GEDDATE_GREGORIAN || is_mixed || point->shows_calendar) {
         gd_put_string(out, gd_calendar_of(point->calendar)->tag);
         gd_put(out, ' ');
     }
