@@ -16,7 +16,10 @@ bool gm_mend_date(gm_context *context, gm_node *node);
 bool gm_mend_age(gm_context *context, gm_node *node);
 bool gm_mend_time(gm_context *context, gm_node *node);
 
-/* A DATE that has no type. It may be called again on its own result. */
+/* For a node that has no type: a DATE in an extension, or what a tag rule's `payload` names. Text with no
+ * reading is left alone. Each may be called again on its own result. */
 void gm_mend_extension_date(gm_context *context, gm_node *node);
+void gm_mend_extension_age(gm_context *context, gm_node *node);
+void gm_mend_extension_time(gm_context *context, gm_node *node);
 
 #endif
