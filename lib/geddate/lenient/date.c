@@ -1,7 +1,7 @@
 /* Reads a date's text: valid GEDCOM as it stands, else its phrase, its time and the longest date it starts
  * with. */
 #include "lenient/readers.h"
-#include "notation/notation.h"
+#include "notation/gedcom.h"
 
 enum { LAST_YEAR = 9999, FIRST_COLUMBIAN_YEAR = 1750 };
 
@@ -159,8 +159,25 @@ static const char *find_phrase(gd_text text, gd_text *rest)
     return open;
 }
 
+/* The short path for most dates of any file. A user's word outranks GEDCOM's in all but valid text. */
+static bool read_plainly(gd_text text, gd_date *date, gd_attempt *attempt)
+{
+    char spelling[GD_PLAIN_SIZE];
+    const size_t size = gd_read_plain(text, spelling, date);
+    if (!size || attempt->options->julian_before)
+        return false;
+    if (gd_text_equal(text, (gd_text){spelling, size}))
+        return true;
+    if (attempt->options->word_count)
+        return false;
+    gd_note(attempt, GD_REPAIR_SPELLING);
+    return true;
+}
+
 bool gd_read_typed_date(gd_text text, gd_date *date, gd_attempt *attempt)
 {
+    if (read_plainly(text, date, attempt))
+        return true;
     gd_text rest;
     const char *open = find_phrase(text, &rest);
     if (!open)

@@ -110,7 +110,13 @@ static inline int copy_point(copier *text)
     return (year * 100 + month) * 100 + day;
 }
 
-size_t gd_respell_plain(gd_text text, char spelling[GD_PLAIN_SIZE])
+/* The points are as copy_point() returns them; `end` is 0 if there is only one. */
+typedef struct parts {
+    uint32_t keyword;
+    int start, end;
+} parts;
+
+static inline size_t copy_date(gd_text text, char spelling[GD_PLAIN_SIZE], parts *found)
 {
     if (text.size == 0)
         return 0;
@@ -125,12 +131,62 @@ size_t gd_respell_plain(gd_text text, char spelling[GD_PLAIN_SIZE])
     }
 
     int start = copy_point(&copy);
+    *found = (parts){keyword, start, 0};
     if (start == 0)
         return 0;
     if (keyword == BET || (keyword == FROM && copy.at < copy.end)) {
         /* Ends that overlap, such as MAR 1900 and 1900, are left to the full reading too. */
-        if (copy_word(&copy) != (keyword == BET ? AND : TO) || copy_point(&copy) < start)
+        found->end = copy_word(&copy) == (keyword == BET ? AND : TO) ? copy_point(&copy) : 0;
+        if (found->end < start)
             return 0;
     }
     return copy.at == copy.end ? (size_t)(copy.out - 1 - spelling) : 0;
+}
+
+size_t gd_respell_plain(gd_text text, char spelling[GD_PLAIN_SIZE])
+{
+    parts unused;
+    return copy_date(text, spelling, &unused);
+}
+
+static void set_point(gd_point *point, int number)
+{
+    gd_clear_point(point);
+    point->year = number / 10000;
+    point->month = (uint8_t)(number / 100 % 100);
+    point->day = number % 100;
+}
+
+size_t gd_read_plain(gd_text text, char spelling[GD_PLAIN_SIZE], gd_date *date)
+{
+    static const struct {
+        uint32_t keyword;
+        uint8_t form, qualifier;
+    } meanings[] = {
+        {WORD('A', 'B', 'T'), GD_ON, GD_ABOUT},
+        {WORD('B', 'E', 'F'), GD_BEFORE, GD_UNQUALIFIED},
+        {WORD('A', 'F', 'T'), GD_AFTER, GD_UNQUALIFIED},
+        {WORD('E', 'S', 'T'), GD_ON, GD_ESTIMATED},
+        {WORD('C', 'A', 'L'), GD_ON, GD_CALCULATED},
+        {FROM, GD_FROM, GD_UNQUALIFIED},
+        {TO, GD_TO, GD_UNQUALIFIED},
+    };
+    parts found;
+    const size_t size = copy_date(text, spelling, &found);
+    if (size == 0)
+        return 0;
+    gd_begin_date(date, GD_ON);
+    set_point(&date->start, found.start);
+    if (found.end) {
+        date->form = found.keyword == BET ? GD_BETWEEN : GD_FROM_TO;
+        set_point(&date->end, found.end);
+        return size;
+    }
+    for (size_t i = 0; found.keyword && i < GD_COUNT(meanings); i++) {
+        if (found.keyword == meanings[i].keyword) {
+            date->form = meanings[i].form;
+            date->start.qualifier = meanings[i].qualifier;
+        }
+    }
+    return size;
 }
