@@ -84,6 +84,17 @@ static bool take_ending(gd_run *run, amount *part, gd_reading *reading)
     return true;
 }
 
+/* The end of "forty-two", or 0. */
+static int take_ones(gd_run *run)
+{
+    gd_run next = *run;
+    gd_take_sign(&next, '-');
+    if (!gd_starts_with(next, GD_SENSE(NUMBER)) || next.at->senses.value[GD_IS_NUMBER] > 9)
+        return 0;
+    run->at = next.at + 1;
+    return next.at->senses.value[GD_IS_NUMBER];
+}
+
 static bool take_amount(gd_run *run, amount *part, gd_reading *reading)
 {
     *part = (amount){.unit = NO_UNIT};
@@ -97,6 +108,8 @@ static bool take_amount(gd_run *run, amount *part, gd_reading *reading)
             return false;
     } else if (gd_take_sense(run, GD_IS_NUMBER, &spelt, reading)) {
         part->count = spelt;
+        if (spelt >= 20 && spelt % 10 == 0)
+            part->count += take_ones(run);
         part->has_fraction = take_fraction(run, part, reading);
     } else {
         return false;
@@ -185,6 +198,9 @@ static bool read_range(gd_run run, const gd_token *joint, gd_age *age, gd_readin
         return false;
     gd_apply_repair(reading, GD_REPAIR_RANGE);
     age->bound = '>';
+    /* Doctors write 6/52 for six weeks and 3/7 for three days. */
+    if (joint->sign == '/' && other.duration.count[GD_YEARS] > age->duration.count[GD_YEARS] + 2)
+        return false;
     /* "72-3" is more likely years and months than a range. */
     return rough_days(&age->duration) <= rough_days(&other.duration);
 }
@@ -258,6 +274,23 @@ static int take_modifiers(gd_run *run, gd_reading *reading)
     return bound;
 }
 
+/* "72 (death certificate)", unless the words could bear on the number. */
+static void drop_remark(gd_run *run, gd_reading *reading)
+{
+    const uint64_t bearing = GD_SENSE(DENIAL) | GD_SENSE(UNIT) | GD_SENSE(NUMBER) | GD_SENSE(BOUND) |
+                             GD_SENSE(THEN_BOUND) | GD_SENSE(HALF) | GD_SENSE(OR);
+    for (ptrdiff_t i = run->end - run->at - 1; i > 0; i--) {
+        const gd_token *token = &run->at[i];
+        if (token->digits || token->sign || ((token->senses.all | token->senses.disputed) & bearing))
+            return;
+        if (token->gap & GD_GAP_BRACKET) {
+            gd_apply_repair(reading, GD_REPAIR_TRAILING_WORDS);
+            run->end = token;
+            return;
+        }
+    }
+}
+
 bool gd_read_typed_age(gd_run run, gd_age *age, gd_reading *reading)
 {
     *age = (gd_age){0};
@@ -265,6 +298,7 @@ bool gd_read_typed_age(gd_run run, gd_age *age, gd_reading *reading)
     if (gd_starts_with_digits(run) && (run.at->gap & (GD_GAP_DOT | GD_GAP_COMMA)))
         return false;
     const int bound = take_modifiers(&run, reading);
+    drop_remark(&run, reading);
     if (run.end - run.at == 1 && gd_means(run.at, GD_SENSE(AGE_WORD))) {
         age->word = (uint8_t)gd_use(run.at, GD_IS_AGE_WORD, reading);
         return bound == GD_NO_BOUND;

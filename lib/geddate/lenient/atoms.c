@@ -1,7 +1,9 @@
 /* Sorts the tokens of one point into numbers and months, and the words that describe them. */
 #include "lenient/atoms.h"
 
-enum { LAST_DAY = 31, FIRST_ROMAN_YEAR = 1100 };
+#include "calendar/calendar.h"
+
+enum { LAST_DAY = 31, FIRST_ROMAN_YEAR = 1100, LONGEST_REIGN = 199, FIRST_SOLAR_YEAR = 1873 };
 
 typedef struct collector {
     gd_run run;
@@ -60,6 +62,8 @@ static bool take_number(collector *c)
     const bool is_year = token->digits + token->blanks > 2;
     if (!is_year && (token->gap & GD_GAP_APOSTROPHE))
         return false; /* '95 */
+    if (token->is_hebrew && is_year)
+        c->draft->era = GD_ANNO_MUNDI;
     if (!add_atom(c, is_year ? GD_YEAR : GD_SMALL, token->number))
         return false;
     if (is_year && gd_starts_with(c->run, GD_SENSE(DECADE)) &&
@@ -76,14 +80,53 @@ static bool take_month(collector *c)
 {
     const int month = gd_use(c->run.at, GD_IS_MONTH, &c->attempt->reading);
     c->draft->month_calendar = month / GD_MONTH_SLOTS;
-    return !c->year_follows && add_atom(c, GD_MONTH, month % GD_MONTH_SLOTS);
+    if (c->year_follows || !add_atom(c, GD_MONTH, month % GD_MONTH_SLOTS))
+        return false;
+    /* "15 Adar 2 5700". With no day before it, the number is the day. */
+    const gd_token *next = c->run.at;
+    if (month % GD_MONTH_SLOTS == GD_EITHER_ADAR && c->atoms->count == 2 &&
+        c->atoms->atom[0].kind == GD_SMALL && c->run.end - next > 1 && next->digits == 1 &&
+        (next->number == 1 || next->number == 2))
+        newest(c)->number = c->run.at++->number == 1 ? GD_ADAR_I : GD_ADAR;
+    return true;
+}
+
+/* 明治38年 is 1905. Until 1873 Japan's months were lunar, and its years began some weeks late. */
+static bool take_reign(collector *c)
+{
+    const int first = GD_REIGN_BASE + gd_use(c->run.at++, GD_IS_REIGN, &c->attempt->reading);
+    if (c->atoms->count || gd_is_empty(c->run))
+        return false;
+    const gd_token *count = c->run.at;
+    const int64_t number = gd_means(count, GD_SENSE(NUMBER)) ? count->senses.value[GD_IS_NUMBER]
+                           : gd_starts_with_digits(c->run)   ? count->number
+                                                             : 0;
+    gd_note(c->attempt, GD_REPAIR_UNUSUAL_FORM);
+    return number >= 1 && number <= LONGEST_REIGN && first + number - 1 >= FIRST_SOLAR_YEAR &&
+           add_atom(c, GD_YEAR, first + number - 1);
+}
+
+/* A letter may be no word: l850 is a slip for 1850, and "d. 1850" is a death, unlike Danish "d. 3. maj". */
+static bool take_filler(collector *c)
+{
+    const gd_token *token = c->run.at;
+    const gd_token *next = token + 1;
+    if (!take(c, GD_IS_FILLER, NULL) || gd_is_empty(c->run))
+        return false;
+    if (token->text.size > 1 || (next->gap & GD_GAP_APOSTROPHE))
+        return true;
+    if (gd_means(token, GD_SENSE(MARK)))
+        return next->digits && next + 1 < c->run.end && (next[1].sign == '/' || (next[1].gap & GD_GAP_DOT));
+    return next->gap != 0;
 }
 
 static bool take_year_mark(collector *c, int mark)
 {
     const gd_token *next = gd_is_empty(c->run) ? NULL : c->run.at;
     gd_atom *before = newest(c);
-    if (mark == GD_MARKS_REPUBLIC_YEAR && next && next->number && next->number < GD_FIRST_LONG_YEAR) {
+    const bool is_short =
+        next && (next->number ? next->number < GD_FIRST_LONG_YEAR : gd_means(next, GD_SENSE(NUMBER)));
+    if (is_short && (mark == GD_MARKS_REPUBLIC_YEAR || c->draft->month_calendar == GEDDATE_FRENCH)) {
         if (c->has_month_name && c->draft->month_calendar != GEDDATE_FRENCH)
             return false;
         c->draft->month_calendar = GEDDATE_FRENCH;
@@ -183,7 +226,8 @@ static bool take_description(collector *c)
     int value = 0;
     if (!draft->era && take(c, GD_IS_ERA, &value)) {
         draft->era = (gd_era)value;
-    } else if (draft->weekday == GD_UNSTATED && take(c, GD_IS_WEEKDAY, &value)) {
+    } else if (draft->weekday == GD_UNSTATED && (!c->atoms->count || c->run.at->text.size > 2) &&
+               take(c, GD_IS_WEEKDAY, &value)) {
         draft->weekday = value;
     } else if (take(c, GD_IS_PART, &value)) {
         draft->has_part = true;
@@ -198,8 +242,9 @@ static bool take_description(collector *c)
     } else {
         /* A filler leads to something. Between two numbers it may be "of" in the sense of "or". */
         const bool is_between_numbers = c->run.at + 1 < c->run.end && c->run.at[1].digits && newest(c) &&
-                                        newest(c)->token->digits && gd_means(c->run.at, GD_SENSE(OR));
-        return !is_between_numbers && take(c, GD_IS_FILLER, NULL) && !gd_is_empty(c->run);
+                                        !newest(c)->is_day && newest(c)->token->digits &&
+                                        gd_means(c->run.at, GD_SENSE(OR));
+        return !is_between_numbers && take_filler(c);
     }
     return true;
 }
@@ -215,11 +260,13 @@ static bool take_next(collector *c)
         return take_calendar(c);
     if (gd_means(token, GD_SENSE(MONTH)))
         return take_month(c);
+    if (gd_means(token, GD_SENSE(REIGN)))
+        return take_reign(c);
     if (is_roman(c))
         return add_atom(c, token->number >= FIRST_ROMAN_YEAR ? GD_YEAR : GD_ROMAN, token->number);
     if (gd_means(token, GD_SENSE(BLANK)))
         return take_blank(c);
-    if (token->sign == '-' || token->sign == '/' || token->sign == '\\') {
+    if (token->sign == '-' || token->sign == '/') {
         if (c->separator || !c->atoms->count)
             return false;
         c->separator = c->run.at++;
@@ -228,12 +275,12 @@ static bool take_next(collector *c)
     if (gd_means(token, GD_SENSE(NUMBER))) {
         if (!add_atom(c, GD_SMALL, gd_use(token, GD_IS_NUMBER, &c->attempt->reading)))
             return false;
-        return newest(c)->is_day = true;
+        newest(c)->is_day = newest(c)->kind == GD_SMALL;
+        return true;
     }
-    /* "Am" opens a German date, "mon" an English one and "d" a Danish one; later on they mean other things.
-     */
+    /* "Am" opens a German date and "d" a Danish one; later on they mean other things. */
     if (!c->atoms->count && gd_means(token, GD_SENSE(FILLER)))
-        return take(c, GD_IS_FILLER, NULL) && !gd_is_empty(c->run);
+        return take_filler(c);
     if (gd_means(token, GD_SENSE(MARK)) &&
         !(gd_means(token, GD_SENSE(WEEKDAY)) && (c->has_month_name || !c->atoms->count)))
         return take_mark(c);

@@ -1,7 +1,7 @@
 /* Reads a date's text: valid GEDCOM as it stands, else its phrase, its time and the longest date it starts
  * with. */
 #include "lenient/readers.h"
-#include "notation/gedcom.h"
+#include "notation/notation.h"
 
 enum { LAST_YEAR = 9999, FIRST_COLUMBIAN_YEAR = 1750 };
 
@@ -26,6 +26,9 @@ static bool read_strictly(gd_text text, gd_date *date)
 /* Keeps valid text, which the caller has read into `date`. */
 static bool keep_point(gd_point *point, gd_attempt *attempt)
 {
+    /* 185005 is valid, and no year that anyone means. */
+    if (point->calendar == GEDDATE_GREGORIAN && !point->calendar_is_stated && point->year > LAST_YEAR)
+        return false;
     if (point->calendar <= GEDDATE_JULIAN && point->year >= 1 && point->year < GD_FIRST_LONG_YEAR &&
         gd_is_enabled(attempt, GD_REPAIR_SHORT_YEAR))
         gd_note(attempt, GD_REPAIR_SHORT_YEAR);
@@ -68,21 +71,43 @@ static void check_time(const gd_date *date, gd_attempt *attempt)
     gd_note(attempt, GD_REPAIR_PARTIAL);
 }
 
-/* In "12 May 1920 BC" the letters are as likely to be British Columbia. */
+/* In "12 May 1920 BC" the letters are as likely British Columbia, and "1650 AC" may be "anno Christi". */
 static bool has_unlikely_era(gd_run run)
 {
-    for (const gd_token *token = run.at + 2; token < run.end; token++)
-        if (gd_text_is(token->text, "BC") && token + 1 == run.end &&
-            token[-1].number >= FIRST_COLUMBIAN_YEAR && token[-1].digits == 4 &&
-            gd_means(token - 2, GD_SENSE(MONTH)))
-            return true;
-    return false;
+    const gd_token *era = run.end - 1;
+    if (run.end - run.at < 2 || !gd_means(era, GD_SENSE(ERA)) || era->senses.value[GD_IS_ERA] != GD_BCE)
+        return false;
+    if (era->text.bytes[0] == 'A' && era->text.size <= sizeof "A. C" - 1 &&
+        gd_to_upper(era->text.bytes[1]) != 'V')
+        return true;
+    return run.end - run.at > 2 && gd_text_is(era->text, "BC") && era[-1].number >= FIRST_COLUMBIAN_YEAR &&
+           gd_means(era - 2, GD_SENSE(MONTH));
+}
+
+/* Before a year, "b.c." is also "born circa", and "d.c." is "died circa". */
+static bool has_unlikely_opening(gd_run run)
+{
+    if (!gd_means(run.at, GD_SENSE(ERA)) || (unsigned char)run.at->text.bytes[0] > 0x7F)
+        return false;
+    return gd_to_upper(run.at->text.bytes[0]) == 'D' ||
+           (run.at->senses.value[GD_IS_ERA] == GD_BCE && run.end[-1].digits > 3);
+}
+
+/* "Cal" and "AR" after a date mean something here, and are places too. */
+static bool may_end_with_place(gd_run run)
+{
+    const gd_token *last = run.end - 1;
+    return last->text.size <= 3 && gd_is_upper(last->text.bytes[0]) && !gd_means(last, GD_SENSE(MONTH)) &&
+           gd_means(last, GD_SENSE(QUALIFIER) | GD_SENSE(MARK) | GD_SENSE(WEEKDAY) | GD_SENSE(POSTFIX));
 }
 
 static bool read_longest_date(gd_run run, gd_date *date, gd_attempt *attempt)
 {
     const gd_attempt before = *attempt;
     if (gd_read_statement(run, date, attempt))
+        return true;
+    *attempt = before;
+    if (gd_read_twin_dates(run, date, attempt))
         return true;
     for (const gd_token *end = run.end - 1; end > run.at; end--) {
         const gd_run start = {run.at, end};
@@ -112,10 +137,13 @@ static bool read_words(gd_text text, gd_date *date, gd_attempt *attempt)
         return false;
     remove_time(&tokens, attempt);
     const gd_run run = gd_run_of(&tokens);
-    if (gd_is_empty(run) || has_unlikely_era(run) || !read_longest_date(run, date, attempt))
+    if (gd_is_empty(run) || has_unlikely_era(run) || has_unlikely_opening(run) ||
+        !read_longest_date(run, date, attempt))
         return false;
     if (has_bracketed_part(run))
         gd_note(attempt, GD_REPAIR_QUALIFIER);
+    if (may_end_with_place(run))
+        gd_note(attempt, GD_REPAIR_UNUSUAL_FORM);
     check_time(date, attempt);
     return true;
 }
@@ -159,24 +187,9 @@ static const char *find_phrase(gd_text text, gd_text *rest)
     return open;
 }
 
-/* The short path for most dates of any file. A user's word outranks GEDCOM's in all but valid text. */
-static bool read_plainly(gd_text text, gd_date *date, gd_attempt *attempt)
-{
-    char spelling[GD_PLAIN_SIZE];
-    const size_t size = gd_read_plain(text, spelling, date);
-    if (!size || attempt->options->julian_before)
-        return false;
-    if (gd_text_equal(text, (gd_text){spelling, size}))
-        return true;
-    if (attempt->options->word_count)
-        return false;
-    gd_note(attempt, GD_REPAIR_SPELLING);
-    return true;
-}
-
 bool gd_read_typed_date(gd_text text, gd_date *date, gd_attempt *attempt)
 {
-    if (read_plainly(text, date, attempt))
+    if (gd_read_common_date(text, date, attempt))
         return true;
     gd_text rest;
     const char *open = find_phrase(text, &rest);

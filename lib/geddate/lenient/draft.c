@@ -1,7 +1,14 @@
 /* Decides from their shape which of a point's numbers is the day, the month and the year. */
 #include "lenient/atoms.h"
 
-enum { MONTHS = 12, LAST_DAY = 31, LAST_CENTURY = 21, FIRST_LIKELY_YEAR = 1000, LAST_LIKELY_YEAR = 2100 };
+enum {
+    MONTHS = 12,
+    LAST_DAY = 31,
+    LAST_CENTURY = 21,
+    FIRST_LIKELY_YEAR = 1000,
+    LAST_LIKELY_YEAR = 2100,
+    LAST_MONTH_AND_DAY = 1231
+};
 
 /* The shapes that need no choice of order, and the role of each atom. */
 static const struct {
@@ -13,13 +20,14 @@ static const struct {
     {"YMn", "ymd", false}, {"YM", "ym", false},   {"nMn", "dmy", true}, {"?MY", "dmy", false},
     {"M?Y", "mdy", false}, {"YM?", "ymd", false}, {"?Y", "my", false},  {"n", "d", true},
     {"M", "m", false},     {"nM", "dm", false},   {"Mn", "md", true},   {"nY", "dy", false},
+    {"YnM", "ydm", false},
 };
 
 static void set_year(gd_draft *draft, const gd_atom *atom)
 {
     const gd_token *token = atom->token;
     draft->year = atom->number;
-    draft->year_digits = token->digits ? token->digits + token->blanks : 4;
+    draft->year_digits = token->digits && token->number == atom->number ? token->digits + token->blanks : 4;
     if (token->blanks) {
         const int size = token->blanks == 1 ? 10 : 100;
         draft->year *= size;
@@ -114,16 +122,23 @@ static bool read_month_number(const gd_atom *year, const gd_atom *month, gd_draf
     return true;
 }
 
-/* 19340211. No date from the year 1232 on has this shape in another order. */
+/* 19340211 and 25121934. From the year 1232 on, no four digits are both a year and a day with its month. */
 static bool read_compact(const gd_atom *atom, gd_draft *draft, gd_attempt *attempt)
 {
-    draft->year = atom->number / 10000;
+    const bool is_year_last = atom->number % 10000 > LAST_MONTH_AND_DAY;
+    const int64_t rest = is_year_last ? atom->number / 10000 : atom->number % 10000;
+    const gd_atom parts[3] = {{.number = rest / 100}, {.number = rest % 100}};
+    draft->year = is_year_last ? atom->number % 10000 : atom->number / 10000;
     draft->year_digits = 4;
-    const int64_t month = atom->number / 100 % 100;
-    const int64_t day = atom->number % 100;
-    set_numbers(draft, day, month, attempt);
     gd_note(attempt, GD_REPAIR_UNUSUAL_FORM);
-    return draft->year > 1231 && draft->year <= LAST_LIKELY_YEAR && is_day_of_month(day, month);
+    if (draft->year <= LAST_MONTH_AND_DAY || draft->year > LAST_LIKELY_YEAR)
+        return false;
+    if (is_year_last) {
+        /* 19001905 is two years, rather than a day with no month. */
+        return (rest % 100 || !rest) && read_day_and_month(parts, draft, attempt);
+    }
+    set_numbers(draft, parts[1].number, parts[0].number, attempt);
+    return is_day_of_month(parts[1].number, parts[0].number);
 }
 
 static bool assign_role(const gd_atom *atom, char role, gd_draft *draft, gd_attempt *attempt)
@@ -174,7 +189,7 @@ static bool read_atoms(const gd_atoms *atoms, gd_draft *draft, gd_attempt *attem
         return draft->has_part;
     if (atoms->count == 1 && atom->token->digits == 8 && draft->calendar == GD_UNSTATED && !draft->era)
         return read_compact(atom, draft, attempt);
-    if (atoms->count == 3 && is_number(&atom[1]) && atom[0].kind != GD_MONTH)
+    if (atoms->count == 3 && is_number(&atom[1]) && atom[0].kind != GD_MONTH && atom[2].kind != GD_MONTH)
         return read_three_numbers(atom, draft, attempt);
     if (atoms->count == 2 && atom[0].kind == GD_YEAR && atom[1].kind == GD_SMALL)
         return !atom[1].is_day && read_month_number(&atom[0], &atom[1], draft, attempt);

@@ -8,6 +8,7 @@ static const char base_letters[] = "aaaaaa.ceeeeiiiidnooooo..uuuuyt.aaaaaa.ceeee
                                    "aaaaaaccccccccddddeeeeeeeeeegggggggghhhhiiiiiiiiii..jjkkklllllll"
                                    "lllnnnnnnnnnoooooo..rrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzzs";
 
+/* In order. */
 static const struct {
     uint16_t first;
     uint16_t last;
@@ -24,18 +25,22 @@ static const struct {
     {0x00E6, 0x00E6, {GD_LETTER, 2, "ae"}},
     {0x0132, 0x0133, {GD_LETTER, 2, "ij"}},
     {0x0152, 0x0153, {GD_LETTER, 2, "oe"}},
+    {0x02B3, 0x02B3, {GD_LETTER, 1, "r"}}, /* Raised, as is U+1D49. */
     {0x0300, 0x036F, {GD_LETTER, 0, ""}},
+    {0x0401, 0x0401, {GD_LETTER, 2, "е"}},
+    {0x0406, 0x0406, {GD_LETTER, 2, "и"}},
     {0x042A, 0x042A, {GD_LETTER, 0, ""}}, /* The hard sign that ended Russian words before 1918. */
     {0x044A, 0x044A, {GD_LETTER, 0, ""}},
-    {0x0401, 0x0401, {GD_LETTER, 2, "е"}},
     {0x0451, 0x0451, {GD_LETTER, 2, "е"}},
-    {0x0406, 0x0406, {GD_LETTER, 2, "и"}},
     {0x0456, 0x0456, {GD_LETTER, 2, "и"}},
     {0x0462, 0x0463, {GD_LETTER, 2, "е"}},
     {0x05F3, 0x05F3, {GD_SYMBOL, 1, "'"}},
+    {0x05F4, 0x05F4, {GD_SYMBOL, 1, "\""}},
+    {0x1D49, 0x1D49, {GD_LETTER, 1, "e"}},
     {0x2000, 0x200F, {GD_SPACE, 1, " "}},
     {0x2010, 0x2015, {GD_SYMBOL, 1, "-"}},
     {0x2018, 0x2019, {GD_SYMBOL, 1, "'"}},
+    {0x201C, 0x201E, {GD_SYMBOL, 1, "\""}},
     {0x202F, 0x202F, {GD_SPACE, 1, " "}},
     {0x2212, 0x2212, {GD_SYMBOL, 1, "-"}},
     {0x3000, 0x3000, {GD_SPACE, 1, " "}},
@@ -74,34 +79,19 @@ static gd_folded encode(gd_class class, uint32_t code)
         (uint8_t) class, 3, {(char)(0xE0 | code >> 12), (char)(0x80 | (code >> 6 & 0x3F)), last}};
 }
 
-static gd_folded fold_ascii(char c)
+gd_folded gd_take_wide(gd_scanner *in)
 {
-    if (gd_is_upper(c))
-        return (gd_folded){GD_LETTER, 1, {(char)(c - 'A' + 'a')}};
-    if (gd_is_lower(c))
-        return (gd_folded){GD_LETTER, 1, {c}};
-    if (c == ' ' || c == '\t' || c == '\n' || c == '\r')
-        return (gd_folded){GD_SPACE, 1, " "};
-    if (c < ' ')
-        return encode(GD_SYMBOL, NOT_UTF8);
-    return (gd_folded){gd_is_digit(c) ? GD_DIGIT : GD_SYMBOL, 1, {c}};
-}
-
-gd_folded gd_take_folded(gd_scanner *in)
-{
-    if ((unsigned char)*in->at < 0x80)
-        return fold_ascii(*in->at++);
     const uint32_t code = take_code_point(in);
-    for (size_t i = 0; i < GD_COUNT(variants); i++)
-        if (code >= variants[i].first && code <= variants[i].last)
+    for (size_t i = 0; i < GD_COUNT(variants) && code >= variants[i].first; i++)
+        if (code <= variants[i].last)
             return variants[i].folded;
     for (size_t i = 0; i < GD_COUNT(numerals); i++)
         if (code == numerals[i])
             return (gd_folded){GD_NUMERAL, 1, {(char)i}};
     if (code >= 0xFF01 && code <= 0xFF5D) /* Full-width ASCII. */
-        return fold_ascii((char)(code - 0xFF01 + '!'));
+        return gd_fold_ascii((char)(code - 0xFF01 + '!'));
     if (code >= FIRST_ACCENTED && code <= LAST_ACCENTED && base_letters[code - FIRST_ACCENTED] != '.')
-        return fold_ascii(base_letters[code - FIRST_ACCENTED]);
+        return gd_fold_ascii(base_letters[code - FIRST_ACCENTED]);
     if (code >= 0x0410 && code <= 0x042F) /* Cyrillic capitals. */
         return encode(GD_LETTER, code + 0x20);
     return encode(code < FIRST_ACCENTED || code >= FIRST_SYMBOL ? GD_SYMBOL : GD_LETTER, code);

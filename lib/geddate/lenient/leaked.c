@@ -116,6 +116,8 @@ bool gd_read_leaked_date(gd_text text, gd_date *date, gd_attempt *attempt)
     if (!gd_simplify(&value.date, &losses) || value.date.form == GD_NO_DATE)
         return false;
     gd_note(attempt, GD_REPAIR_NOTATION);
+    if (text.bytes[0] == '+' && text.size == sizeof "+1850" - 1)
+        gd_note(attempt, GD_REPAIR_UNUSUAL_FORM); /* People write it for "died". */
     if (losses.losses || had_detail)
         gd_note(attempt, GD_REPAIR_RANGE);
     if (!resolve_points(&value.date, date, attempt))

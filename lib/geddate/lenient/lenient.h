@@ -18,9 +18,10 @@
     REPAIR(UNUSUAL_FORM, "unusual-form", INTERPRETED) /* Febuary, 19340211, 12.25.1900. */               \
     REPAIR(QUALIFIER, "qualifier", INTERPRETED) /* 1322?, Say 1900, EST BEF 1688, an age of about 61. */ \
     REPAIR(RANGE, "range", INTERPRETED)         /* Dashes, decades, quarters, ends that share parts. */  \
-    REPAIR(ALTERNATIVES, "alternatives", INTERPRETED) /* 1766 or 1769; a slash that is doubt. */         \
-    REPAIR(PARTIAL, "partial", INTERPRETED)           /* Spring 1901, 1 ??? 1900, an age of 2.5. */      \
-    REPAIR(LEAP_DAY, "leap-day", INTERPRETED)         /* 29 FEB 1700 is Julian. */                       \
+    REPAIR(ALTERNATIVES, "alternatives", INTERPRETED)   /* 1766 or 1769; a slash that is doubt. */       \
+    REPAIR(PARTIAL, "partial", INTERPRETED)             /* Spring 1901, 1 ??? 1900, an age of 2.5. */    \
+    REPAIR(TWO_CALENDARS, "two-calendars", INTERPRETED) /* 3 (15) March 1850. */                         \
+    REPAIR(LEAP_DAY, "leap-day", INTERPRETED)           /* 29 FEB 1700 is Julian. */                     \
     REPAIR(QUAKER, "quaker", INTERPRETED)                                                                \
     REPAIR(DUAL_YEAR, "dual-year", INTERPRETED)                                                          \
     REPAIR(SWAP_RANGE, "swap-range", INTERPRETED)                                                        \

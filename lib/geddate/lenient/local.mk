@@ -10,11 +10,16 @@ WORD_LISTS += lib/geddate/lenient/words/la.txt lib/geddate/lenient/words/nl.txt
 WORD_LISTS += lib/geddate/lenient/words/no.txt lib/geddate/lenient/words/pl.txt
 WORD_LISTS += lib/geddate/lenient/words/pt.txt lib/geddate/lenient/words/ru.txt
 WORD_LISTS += lib/geddate/lenient/words/sv.txt lib/geddate/lenient/words/zh.txt
+WORD_LISTS += lib/geddate/lenient/words/ca.txt lib/geddate/lenient/words/ko.txt
+WORD_LISTS += lib/geddate/lenient/words/ro.txt lib/geddate/lenient/words/sk.txt
+WORD_LISTS += lib/geddate/lenient/words/uk.txt
 
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/age.c lib/geddate/lenient/atoms.c lib/geddate/lenient/atoms.h
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/date.c lib/geddate/lenient/draft.c lib/geddate/lenient/draft.h
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/fold.c lib/geddate/lenient/fold.h lib/geddate/lenient/leaked.c
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/lenient.c lib/geddate/lenient/meanings.def
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/numerals.c lib/geddate/lenient/numerals.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/common.c lib/geddate/lenient/twin.c
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/range.c lib/geddate/lenient/readers.h
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/resolve.c lib/geddate/lenient/side.c lib/geddate/lenient/side.h
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/tail.c lib/geddate/lenient/time.c lib/geddate/lenient/tokens.c

@@ -10,8 +10,14 @@ gd_text gd_trim(gd_text text);
 /* `text` is trimmed and not empty. */
 bool gd_read_typed_date(gd_text text, gd_date *date, gd_attempt *attempt);
 
+/* The same for the commonest shapes only, but fast. `attempt` does not change on failure. */
+bool gd_read_common_date(gd_text text, gd_date *date, gd_attempt *attempt);
+
 /* A date in GEDCOM X, EDTF or RootsMagic's stored form, if the text shows that it is one. */
 bool gd_read_leaked_date(gd_text text, gd_date *date, gd_attempt *attempt);
+
+/* Reads all of `run` as one day that is given in two calendars, the second in brackets. */
+bool gd_read_twin_dates(gd_run run, gd_date *date, gd_attempt *attempt);
 
 /* Whether the words after a date leave it standing. */
 bool gd_is_harmless_tail(gd_run date, gd_run tail);

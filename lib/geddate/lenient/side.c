@@ -28,15 +28,31 @@ static bool opens_with_blank(gd_run run)
            (next->gap && !next->digits && gd_means(next, GD_SENSE(MONTH)));
 }
 
+/* "Av 1850" is "before" but "Av 5610" a month; "do 1850" is "until" but "Do. 6.4.1871" a Thursday. */
+static bool opens_with_name(gd_run run)
+{
+    const gd_token *next = run.at + 1;
+    if (!gd_means(run.at, GD_SENSE(MONTH) | GD_SENSE(WEEKDAY)))
+        return false;
+    if (next == run.end || !gd_means(run.at, GD_SENSE(PREFIX)))
+        return true;
+    if (gd_means(run.at, GD_SENSE(WEEKDAY)))
+        return (next->gap & (GD_GAP_DOT | GD_GAP_COMMA)) != 0;
+    return run.end[-1].number > LAST_LIKELY_YEAR;
+}
+
 static bool take_leading_modifiers(gd_run *run, gd_side *side, gd_attempt *attempt)
 {
     gd_reading *reading = &attempt->reading;
     while (!gd_is_empty(*run)) {
         int value = 0;
+        /* C19 is a century as well as "about 19". */
+        if (gd_means(run->at, GD_SENSE(CENTURY)) && run->end - run->at == 2 && run->at[1].digits <= 2 &&
+            gd_means(run->at, GD_SENSE(QUALIFIER)))
+            return false;
         if (gd_take_sense(run, GD_IS_QUALIFIER, &value, reading)) {
             set_qualifier(side, value, attempt);
-        } else if (gd_starts_with(*run, GD_SENSE(MONTH)) &&
-                   (run->at + 1 == run->end || !gd_means(run->at, GD_SENSE(PREFIX)))) {
+        } else if (opens_with_name(*run)) {
             break;
         } else if (gd_take_sense(run, GD_IS_PREFIX, &value, reading)) {
             if (!set_direction(side, value))
@@ -70,6 +86,9 @@ static bool take_trailing_modifiers(gd_run *run, gd_side *side, gd_attempt *atte
         const gd_token *token = run->end - 1;
         const bool is_blank = token->sign == '?' &&
                               (token[-1].sign == '-' || token[-1].sign == '/' || (token->gap & GD_GAP_DOT));
+        /* 18? lacks digits; it is no doubt about the year 18. */
+        if (token->sign == '?' && !token->gap && token - 1 == run->at && run->at->digits <= 2)
+            return false;
         if (gd_means(token, GD_SENSE(POSTFIX))) {
             if (!set_direction(side, gd_use(token, GD_IS_POSTFIX, reading)))
                 return false;

@@ -38,7 +38,9 @@ static bool changes_the_date(gd_run tail, const gd_token *token)
         GD_SENSE(PREFIX) | GD_SENSE(UNTIL) | GD_SENSE(AND) | GD_SENSE(OR) | GD_SENSE(QUALIFIER);
     if (token->digits)
         return !is_explained_number(tail, token);
-    if (gd_means(token, anywhere) || (token->senses.disputed & anywhere))
+    /* The letters that stand for "century" are prepositions and initials too. */
+    const uint64_t excused = token->text.size <= 2 ? GD_SENSE(CENTURY) : 0;
+    if ((token->senses.all | token->senses.disputed) & anywhere & ~excused)
         return true;
     if (gd_means(token, GD_SENSE(FILLER)))
         return false;
@@ -48,10 +50,24 @@ static bool changes_the_date(gd_run tail, const gd_token *token)
     return token + 1 == tail.end && token->text.size > 2 && gd_means(token, GD_SENSE(PREFIX));
 }
 
+/* "(from the will)", "after a long illness". */
+static bool opens_remark(gd_run tail)
+{
+    if (tail.end - tail.at < 2)
+        return false;
+    if (tail.at->gap & GD_GAP_BRACKET)
+        return gd_means(tail.at, GD_SENSE(PREFIX) | GD_SENSE(QUALIFIER));
+    return gd_means(tail.at, GD_SENSE(PREFIX)) && !gd_means(tail.at, GD_SENSE(UNTIL)) && !tail.at->sign &&
+           !tail.end[-1].senses.all;
+}
+
 bool gd_is_harmless_tail(gd_run date, gd_run tail)
 {
     const gd_token *last = date.end - 1;
     if (!(tail.at->gap & (GD_GAP_SPACE | GD_GAP_COMMA | GD_GAP_BRACKET)) || last->sign == '-')
+        return false;
+    /* In "1850 before marriage" the word belongs to the tail. */
+    if (gd_means(last, GD_SENSE(PREFIX)) && !gd_means(last, GD_SENSE(MONTH) | GD_SENSE(POSTFIX)))
         return false;
     /* "1850 may be a guess" is not May, and the 12 of "1850 May 12 children" need not be a day. */
     if (gd_means(last, GD_SENSE(MONTH)) && !(tail.at->gap & GD_GAP_BRACKET))
@@ -62,10 +78,7 @@ bool gd_is_harmless_tail(gd_run date, gd_run tail)
         return false;
     if (is_code(tail))
         return true;
-    /* In brackets, "from" and "after" open a remark. */
-    const bool is_remark = (tail.at->gap & GD_GAP_BRACKET) && tail.end - tail.at > 1 &&
-                           gd_means(tail.at, GD_SENSE(PREFIX) | GD_SENSE(QUALIFIER));
-    for (const gd_token *token = tail.at + is_remark; token < tail.end; token++)
+    for (const gd_token *token = tail.at + opens_remark(tail); token < tail.end; token++)
         if (changes_the_date(tail, token))
             return false;
     return true;

@@ -1,11 +1,11 @@
 /* Times as people type them: "2:15 pm", "14.30", "14h30", "noon", "21:49:57 GMT-5". */
 #include "lenient/readers.h"
 
-enum { NOON = 12, DAY_END = 24, LEAP_SECOND = 60, WIDEST_OFFSET = 14 * 60, NO_MERIDIEM = -1 };
+enum { NOON = 12, DAY_END = 24, LEAP_SECOND = 60, WIDEST_OFFSET = 14 * 60 };
 
 /* What was seen beside the numbers. */
 typedef struct evidence {
-    int meridiem;
+    int meridiem; /* gd_meridiem */
     bool has_colon;
     bool has_word;   /* "h", "Uhr", "o'clock". */
     bool has_opener; /* "At", "kl.". */
@@ -68,6 +68,19 @@ static bool take_hour_word(gd_run *run, evidence *seen, gd_reading *reading)
     return found;
 }
 
+/* Also the lone letter of "2:30p". */
+static void take_meridiem(gd_run *run, bool has_minutes, evidence *seen, gd_reading *reading)
+{
+    if (gd_take_sense(run, GD_IS_MERIDIEM, &seen->meridiem, reading) || !has_minutes || !seen->has_colon ||
+        run->end - run->at != 1 || run->at->gap || run->at->text.size != 1)
+        return;
+    const char letter = gd_to_upper(run->at->text.bytes[0]);
+    if (letter == 'A' || letter == 'P') {
+        seen->meridiem = letter == 'A' ? GD_AM : GD_PM;
+        run->at++;
+    }
+}
+
 /* False for a bare hour with nothing to show that it is one. */
 static bool take_clock(gd_run *run, gd_time *time, evidence *seen, gd_reading *reading)
 {
@@ -87,24 +100,32 @@ static bool take_clock(gd_run *run, gd_time *time, evidence *seen, gd_reading *r
     }
     if (take_hour_word(run, seen, reading) && !minute)
         take_worded_fields(run, time, reading);
-    if (seen->meridiem == NO_MERIDIEM)
-        gd_take_sense(run, GD_IS_MERIDIEM, &seen->meridiem, reading);
+    if (seen->meridiem == GD_NO_MERIDIEM)
+        take_meridiem(run, minute != NULL, seen, reading);
     if (time->hour == NOON && gd_take_sense(run, GD_IS_NOON, NULL, reading))
-        seen->meridiem = NOON;
+        seen->meridiem = GD_PM;
     /* 2:5 could be five past or ten to. */
     if (minute)
         return minute->digits == 2 || second;
-    return seen->has_word || seen->meridiem != NO_MERIDIEM;
+    return seen->has_word || seen->meridiem != GD_NO_MERIDIEM;
 }
 
 static bool apply_meridiem(gd_time *time, const evidence *seen)
 {
-    if (seen->meridiem == NO_MERIDIEM)
+    enum { SIX = 6 };
+    if (seen->meridiem == GD_NO_MERIDIEM)
         return !seen->is_english || time->hour > NOON;
+    bool is_late = seen->meridiem != GD_AM;
+    if (seen->meridiem == GD_NIGHT)
+        is_late = time->hour > SIX;
+    /* Twelve at night may begin the day or end it. */
+    if (seen->meridiem >= GD_EVENING &&
+        (time->hour == NOON || (seen->meridiem == GD_NIGHT && time->hour == SIX)))
+        return false;
     if (time->hour > NOON || time->hour == 0)
-        return time->hour < DAY_END && (time->hour > NOON) == (seen->meridiem == NOON);
-    time->hour = (uint8_t)(time->hour % NOON + seen->meridiem);
-    time->short_hour = time->short_hour && seen->meridiem == 0;
+        return time->hour < DAY_END && (time->hour > NOON) == is_late;
+    time->hour = (uint8_t)(time->hour % NOON + (is_late ? NOON : 0));
+    time->short_hour = time->short_hour && !is_late;
     return true;
 }
 
@@ -164,7 +185,7 @@ static void take_zone(gd_run *run, gd_time *time, gd_reading *reading)
 static bool take_time(gd_run *run, gd_time *time, evidence *seen, gd_reading *reading)
 {
     *time = (gd_time){0};
-    *seen = (evidence){.meridiem = NO_MERIDIEM};
+    *seen = (evidence){0};
     seen->has_opener = gd_take_sense(run, GD_IS_AT, NULL, reading) || gd_take_sign(run, '@');
     if (gd_take_sense(run, GD_IS_NOON, NULL, reading)) {
         *time = (gd_time){.clock = GD_TO_MINUTE, .hour = NOON};
@@ -172,9 +193,10 @@ static bool take_time(gd_run *run, gd_time *time, evidence *seen, gd_reading *re
         return true;
     }
     /* Chinese and Japanese put "p.m." first; a German "am" there is another word. */
-    if (gd_starts_with(*run, GD_SENSE(MERIDIEM)) && !run->at->senses.is_gedcom)
-        gd_take_sense(run, GD_IS_MERIDIEM, &seen->meridiem, reading);
-    if (!take_clock(run, time, seen, reading) || !apply_meridiem(time, seen) || !exists(time))
+    const bool is_led = gd_starts_with(*run, GD_SENSE(MERIDIEM)) && !run->at->senses.is_gedcom &&
+                        gd_take_sense(run, GD_IS_MERIDIEM, &seen->meridiem, reading);
+    if (!take_clock(run, time, seen, reading) || (is_led && !seen->has_word && !seen->has_colon) ||
+        !apply_meridiem(time, seen) || !exists(time))
         return false;
     take_zone(run, time, reading);
     return true;
@@ -194,7 +216,7 @@ bool gd_take_evident_time(gd_run *run, gd_time *time, gd_reading *reading)
     /* "Kl. 14.30" at the end is a time, but "a 14.10.1850" is a date. */
     const bool is_dotted_time =
         seen.has_opener && gd_is_empty(next) && !gd_means(run->at, GD_SENSE(UNTIL) | GD_SENSE(QUALIFIER));
-    if (!seen.has_colon && !seen.has_word && seen.meridiem == NO_MERIDIEM && !is_dotted_time)
+    if (!seen.has_colon && !seen.has_word && seen.meridiem == GD_NO_MERIDIEM && !is_dotted_time)
         return false;
     *run = next;
     *reading = trial;
@@ -202,27 +224,29 @@ bool gd_take_evident_time(gd_run *run, gd_time *time, gd_reading *reading)
     return true;
 }
 
-/* 1430 and 143000. */
+/* 1430, 143000 and 230pm. */
 static bool take_compact(gd_run *run, gd_time *time, gd_reading *reading)
 {
-    if (!gd_starts_with_digits(*run) || (run->at->digits != 4 && run->at->digits != 6))
+    const int digits = run->at->digits;
+    const int64_t number = run->at++->number * (digits == 6 ? 1 : 100);
+    evidence seen = {0};
+    const bool has_meridiem = gd_take_sense(run, GD_IS_MERIDIEM, &seen.meridiem, reading);
+    if (digits != 4 && digits != 6 && !(digits == 3 && has_meridiem))
         return false;
-    const bool has_seconds = run->at->digits == 6;
-    const int64_t number = run->at++->number * (has_seconds ? 1 : 100);
-    *time = (gd_time){.clock = has_seconds ? GD_TO_SECOND : GD_TO_MINUTE,
+    *time = (gd_time){.clock = digits == 6 ? GD_TO_SECOND : GD_TO_MINUTE,
                       .hour = (uint8_t)(number / 10000),
                       .minute = (uint8_t)(number / 100 % 100),
                       .second = (uint8_t)(number % 100)};
-    if (!take_unit(run, GD_HOURS, reading))
+    if (!has_meridiem && !take_unit(run, GD_HOURS, reading))
         gd_apply_repair(reading, GD_REPAIR_UNUSUAL_FORM);
     take_zone(run, time, reading);
-    return exists(time);
+    return apply_meridiem(time, &seen) && exists(time);
 }
 
 /* Words after "2:30" may be "at night", unless they are a zone's abbreviation. */
 static bool is_harmless_tail(gd_run tail, const gd_time *time, const evidence *seen)
 {
-    const bool is_settled = seen->meridiem != NO_MERIDIEM || time->hour > NOON;
+    const bool is_settled = seen->meridiem != GD_NO_MERIDIEM || time->hour > NOON;
     for (const gd_token *token = tail.at; token < tail.end; token++) {
         const gd_text text = token->text;
         const bool is_zone = text.size >= 3 && text.size <= 4 && gd_is_upper(text.bytes[0]) &&
@@ -237,7 +261,7 @@ static bool is_harmless_tail(gd_run tail, const gd_time *time, const evidence *s
 
 bool gd_read_typed_time(gd_run run, gd_time *time, gd_reading *reading)
 {
-    evidence seen = {.meridiem = NO_MERIDIEM};
+    evidence seen = {0};
     while (gd_starts_with(run, GD_SENSE(QUALIFIER) | GD_SENSE(HEDGE)) && !gd_means(run.at, GD_SENSE(AT))) {
         gd_apply_repair(reading, GD_REPAIR_QUALIFIER);
         run.at++;

@@ -3,19 +3,15 @@
 
 #include "calendar/calendar.h"
 #include "lenient/fold.h"
+#include "lenient/numerals.h"
 
-enum { KEY_LIMIT = 96, DIGIT_LIMIT = 14, YEAR_DIGITS = 4 };
+enum { KEY_LIMIT = 96 };
 
 /* Folded words. One that outgrows the key is in no list. */
 typedef struct key {
     size_t size;
     char bytes[KEY_LIMIT + 1];
 } key;
-
-static gd_folded peek(gd_scanner in)
-{
-    return gd_at_end(&in) ? (gd_folded){GD_SPACE, 0, ""} : gd_take_folded(&in);
-}
 
 static char sign_of(gd_folded c)
 {
@@ -38,7 +34,9 @@ static unsigned gap_of(gd_folded c)
         return GD_GAP_COMMA;
     if (sign == '\'' || sign == '`')
         return GD_GAP_APOSTROPHE;
-    return strchr("()[]{}\"", sign) ? GD_GAP_BRACKET : 0;
+    const bool is_bracket =
+        sign == '(' || sign == ')' || sign == '[' || sign == ']' || sign == '{' || sign == '}';
+    return is_bracket || sign == '"' ? GD_GAP_BRACKET : 0;
 }
 
 static unsigned take_gap(gd_scanner *in)
@@ -98,13 +96,13 @@ static bool take_next_word(gd_scanner *in, key *phrase)
 {
     if (take_gap(in) & (GD_GAP_COMMA | GD_GAP_BRACKET))
         return false;
-    if (sign_of(peek(*in)) == '-') {
+    if (sign_of(gd_peek_folded(in)) == '-') {
         gd_scanner next = *in;
         gd_take_folded(&next);
-        if (peek(next).class == GD_LETTER)
+        if (gd_peek_folded(&next).class == GD_LETTER)
             in->at = next.at;
     }
-    if (gd_at_end(in) || peek(*in).class == GD_DIGIT)
+    if (gd_at_end(in) || gd_peek_folded(in).class == GD_DIGIT)
         return false;
     append(phrase, (gd_folded){GD_SPACE, 1, " "});
     take_word(in, phrase);
@@ -150,30 +148,6 @@ static bool take_users_word(gd_scanner *in, const gd_options *options, gd_token 
     return found;
 }
 
-/* The value of a Roman numeral in its usual spelling, where a last i may be j; else 0. */
-static int roman_value(const char *word)
-{
-    static const struct {
-        char letters[3];
-        int16_t value;
-        int8_t most;
-    } parts[] = {{"m", 1000, 2}, {"cm", 900, 1}, {"d", 500, 1}, {"cd", 400, 1}, {"c", 100, 4},
-                 {"xc", 90, 1},  {"l", 50, 1},   {"xl", 40, 1}, {"x", 10, 4},   {"ix", 9, 1},
-                 {"v", 5, 1},    {"iv", 4, 1},   {"i", 1, 4}};
-    if (word[strspn(word, "mdclxvije")])
-        return 0;
-    gd_scanner in = gd_scan(gd_text_of(word));
-    int value = 0;
-    for (size_t i = 0; i < GD_COUNT(parts); i++)
-        for (int n = 0; n < parts[i].most && gd_take_string(&in, parts[i].letters); n++)
-            value += parts[i].value;
-    if (value && in.at[-1] == 'i' && gd_take(&in, 'j'))
-        value++;
-    if (word[0] == 'x' && !gd_take_string(&in, "eme")) /* French centuries: XIXe. */
-        gd_take(&in, 'e');
-    return gd_at_end(&in) ? value : 0;
-}
-
 /* Croatian gives "listopad", "lip" and "srp" to other months than Polish and Czech do, and always writes a
  * dot after a day or a year. Unless the user names the languages, text with no such dot is not Croatian. */
 static void rule_out_croatian(const gd_scanner *in, const key *word, gd_senses *senses)
@@ -193,7 +167,9 @@ static void take_words(gd_scanner *in, uint32_t languages, gd_token *token)
     bool goes_on = gd_look_up((gd_text){phrase.bytes, phrase.size}, languages, &token->senses);
     if (!languages && (token->senses.disputed & GD_SENSE(MONTH)))
         rule_out_croatian(in, &phrase, &token->senses);
-    token->number = roman_value(phrase.bytes);
+    if (!(token->senses.all | token->senses.disputed))
+        gd_look_up_misspelt((gd_text){phrase.bytes, phrase.size}, languages, &token->senses);
+    token->number = gd_roman_value(phrase.bytes);
     if (phrase.size == 1 && !gd_is_lower(phrase.bytes[0]))
         token->sign = phrase.bytes[0];
     gd_scanner next = *in;
@@ -205,54 +181,6 @@ static void take_words(gd_scanner *in, uint32_t languages, gd_token *token)
             in->at = next.at;
         }
     }
-}
-
-/* The unknown last digits of a year: 185?, 18xx, 18--. */
-static void take_blanks(gd_scanner *in, gd_token *token)
-{
-    const int count = YEAR_DIGITS - token->digits;
-    const int64_t century = count == 1 ? token->number / 10 : token->number;
-    if (count < 1 || count > 2 || century < 10 || century > 20 || in->end - in->at < count)
-        return;
-    for (int i = 0; i < count; i++)
-        if (in->at[i] != in->at[0] || !in->at[0] || !strchr("?_xXu-*", in->at[0]))
-            return;
-    gd_scanner next = *in;
-    next.at += count;
-    if (peek(next).class == GD_LETTER || peek(next).class == GD_DIGIT)
-        return;
-    token->blanks = (uint8_t)count;
-    in->at = next.at;
-}
-
-static bool take_digits(gd_scanner *in, gd_token *token)
-{
-    while (peek(*in).class == GD_DIGIT) {
-        if (++token->digits > DIGIT_LIMIT)
-            return false;
-        token->number = token->number * 10 + gd_take_folded(in).bytes[0] - '0';
-    }
-    take_blanks(in, token);
-    return true;
-}
-
-/* Chinese numerals go digit by digit in a year, and with a sign for ten in a month or a day. */
-static bool take_numerals(gd_scanner *in, gd_token *token)
-{
-    bool has_ten = false;
-    for (int after_ten = 0; peek(*in).class == GD_NUMERAL; after_ten += has_ten) {
-        const int value = (unsigned char)gd_take_folded(in).bytes[0];
-        if (++token->digits > YEAR_DIGITS || after_ten > 1 || (value == 10 && (has_ten || token->digits > 2)))
-            return false;
-        if (value == 10)
-            token->number = token->number ? token->number * 10 : 10;
-        else
-            token->number = has_ten ? token->number + value : token->number * 10 + value;
-        has_ten |= value == 10;
-    }
-    if (has_ten)
-        token->digits = 2;
-    return true;
 }
 
 static bool is_tag_character(char c)
@@ -321,28 +249,30 @@ static bool take_escape(gd_scanner *in, gd_token *token)
 static bool take_token(gd_scanner *in, const gd_options *options, gd_token *token)
 {
     const char *start = in->at;
-    const gd_folded first = peek(*in);
+    const gd_folded first = gd_peek_folded(in);
     if (first.class == GD_SYMBOL && (take_escape(in, token) || take_tag(in, token)))
         return true;
     bool fits = true;
     if (!take_users_word(in, options, token)) {
         if (first.class == GD_DIGIT)
-            fits = take_digits(in, token);
+            fits = gd_take_arabic(in, token);
         else if (first.class == GD_NUMERAL)
-            fits = take_numerals(in, token);
-        else
+            fits = gd_take_chinese(in, token);
+        else if (first.size == 1 || !gd_take_hebrew(in, token))
             take_words(in, options->languages, token);
     }
     token->text = gd_text_between(start, in->at);
     return fits;
 }
 
-/* Whether the sign between two tokens only ties them together, as in "1850-talet", "3:e" and "mid-1850". */
+/* Whether the sign between two tokens only ties them together, as in "1850-talet", "3:e" and "abt: 1850". */
 static bool is_tie(const gd_token *before, const gd_token *sign, const gd_token *after)
 {
     const uint64_t endings = GD_SENSE(ORDINAL) | GD_SENSE(DECADE) | GD_SENSE(MARK) | GD_SENSE(POSTFIX) |
                              GD_SENSE(BRIS) | GD_SENSE(UNIT);
     const uint64_t openings = GD_SENSE(PREFIX) | GD_SENSE(QUALIFIER) | GD_SENSE(PART);
+    if (sign->sign == ':' && !before->sign && gd_means(before, openings | GD_SENSE(OPENER)))
+        return true;
     if ((sign->sign != '-' && sign->sign != ':') || (sign->gap & GD_GAP_SPACE) || after->gap)
         return false;
     if (before->digits)
@@ -400,7 +330,8 @@ static uint32_t shared_languages(const gd_tokens *tokens)
     bool is_disputed = false;
     for (size_t i = 0; i < tokens->count; i++) {
         const gd_senses *senses = &tokens->token[i].senses;
-        if (senses->disputed)
+        /* "Do" is Thursday in German and "until" in Polish. */
+        if (senses->disputed || ((senses->all & GD_SENSE(WEEKDAY)) && (senses->all & GD_SENSE(PREFIX))))
             is_disputed = true;
         else if (senses->languages && !senses->is_gedcom)
             shared &= senses->languages;
@@ -424,9 +355,9 @@ int gd_use(const gd_token *token, gd_sense sense, gd_reading *reading)
         gd_apply_repair(reading, GD_REPAIR_WORDS);
     if (token->is_mended)
         gd_apply_repair(reading, GD_REPAIR_ESCAPE);
+    const bool is_name = sense == GD_IS_MONTH || sense == GD_IS_AGE_WORD || sense == GD_IS_STYLE;
     if ((token->senses.loose >> sense) & 1)
-        gd_apply_repair(reading, sense == GD_IS_MONTH || sense == GD_IS_AGE_WORD ? GD_REPAIR_UNUSUAL_FORM
-                                                                                 : GD_REPAIR_QUALIFIER);
+        gd_apply_repair(reading, is_name ? GD_REPAIR_UNUSUAL_FORM : GD_REPAIR_QUALIFIER);
     return token->senses.value[sense];
 }
 

@@ -16,6 +16,7 @@ typedef struct gd_token {
     char sign;        /* An ASCII sign such as '-', or 0. */
     bool is_tag;      /* An extension tag: _MONTH. */
     bool is_mended;   /* A misspelt calendar escape. */
+    bool is_hebrew;   /* A number in Hebrew letters. */
     gd_senses senses; /* None for digits. */
 } gd_token;
 

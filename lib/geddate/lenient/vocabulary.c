@@ -162,3 +162,34 @@ bool gd_look_up(gd_text key, uint32_t languages, gd_senses *senses)
     senses->all &= ~senses->disputed;
     return row < end && strncmp(row->key, key.bytes, key.size) == 0 && row->key[key.size] == ' ';
 }
+
+/* One letter added, dropped or changed, or two swapped. */
+static bool is_one_slip(gd_text a, gd_text b)
+{
+    while (a.size && b.size && a.bytes[0] == b.bytes[0]) {
+        a = (gd_text){a.bytes + 1, a.size - 1};
+        b = (gd_text){b.bytes + 1, b.size - 1};
+    }
+    while (a.size && b.size && a.bytes[a.size - 1] == b.bytes[b.size - 1]) {
+        a.size--;
+        b.size--;
+    }
+    if (a.size == 2 && b.size == 2)
+        return a.bytes[0] == b.bytes[1] && a.bytes[1] == b.bytes[0];
+    return a.size <= 1 && b.size <= 1;
+}
+
+void gd_look_up_misspelt(gd_text key, uint32_t languages, gd_senses *senses)
+{
+    /* The shorter ones are a slip away from other words: Marsh, Augusta. */
+    static const char *const names[] = {"january", "february", "september",
+                                        "october", "november", "december"};
+    enum { SHORTEST = 6 };
+    for (size_t i = 0; key.size >= SHORTEST && i < GD_COUNT(names); i++) {
+        if (is_one_slip(key, gd_text_of(names[i]))) {
+            gd_look_up(gd_text_of(names[i]), languages, senses);
+            senses->loose = senses->all;
+            return;
+        }
+    }
+}

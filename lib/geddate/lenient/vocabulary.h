@@ -20,6 +20,7 @@ typedef enum gd_sense {
     GD_IS_UNTIL,     /* "To", between two points. */
     GD_IS_PRESENT,   /* An end that has not come. */
     GD_IS_ERA,       /* gd_era */
+    GD_IS_REIGN,     /* An East Asian era; its first year less GD_REIGN_BASE. */
     GD_IS_CALENDAR,  /* geddate_calendar or GD_OTHER_CALENDAR */
     GD_IS_STYLE,     /* geddate_calendar: "O.S." */
     GD_IS_FILLER,    /* "On", "the", "of". */
@@ -42,7 +43,7 @@ typedef enum gd_sense {
     GD_IS_HALF,
     GD_IS_AGE_WORD, /* gd_age_word */
     GD_IS_AT,       /* A filler before a time. */
-    GD_IS_MERIDIEM, /* The hours to add. */
+    GD_IS_MERIDIEM, /* gd_meridiem */
     GD_IS_O_CLOCK,
     GD_IS_NOON,
     GD_IS_ZONE, /* Hours ahead of UTC. */
@@ -51,10 +52,11 @@ typedef enum gd_sense {
 
 #define GD_SENSE(name) (UINT64_C(1) << GD_IS_##name)
 
-enum { GD_MONTH_SLOTS = 16, GD_EITHER_ADAR = 14 };
+enum { GD_MONTH_SLOTS = 16, GD_EITHER_ADAR = 14, GD_REIGN_BASE = 1900 };
 #define GD_MONTH_OF(calendar, month) ((calendar)*GD_MONTH_SLOTS + (month))
 
 typedef enum gd_era { GD_NO_ERA, GD_BCE, GD_CE, GD_ANNO_MUNDI } gd_era;
+typedef enum gd_meridiem { GD_NO_MERIDIEM, GD_AM, GD_PM, GD_EVENING, GD_NIGHT } gd_meridiem;
 typedef enum gd_bound { GD_NO_BOUND, GD_UNDER, GD_OVER, GD_AT_MOST } gd_bound;
 
 typedef enum gd_mark {
@@ -79,6 +81,9 @@ typedef struct gd_senses {
 /* Sets *senses to those of `key` in `languages`, as in gd_options. The key is folded, with a space between
  * its words and a NUL after them. Returns whether some longer phrase starts with these words. */
 bool gd_look_up(gd_text key, uint32_t languages, gd_senses *senses);
+
+/* Gives `key`, which has no senses, that of a long English month from which it differs by one slip. */
+void gd_look_up_misspelt(gd_text key, uint32_t languages, gd_senses *senses);
 
 /* Sets *senses to what a user's word with this meaning has. */
 void gd_senses_of(const char *meaning, gd_senses *senses);
