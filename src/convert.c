@@ -139,7 +139,8 @@ static int convert(conversion *work)
     const transfer plan = {job, &work->in, work->is_dry ? NULL : &work->out,
                            work->in_place ? work->in.container : container_named(work->output_operand),
                            work->media_root};
-    if (!transfer_run(&plan))
+    media_counts media;
+    if (!transfer_run(&plan, &media))
         return EXIT_TROUBLE;
     bool is_refused = work->is_strict && gedmend_job_count(job, GEDMEND_COUNT_REVIEW) > 0;
     bool writes_output = !work->is_dry && !is_refused;
@@ -150,6 +151,8 @@ static int convert(conversion *work)
                             .backup = work->out.plan.backup,
                             .report = work->log.file.name,
                             .output_is_file = work->out.plan.target != NULL,
+                            .media_packed = media.packed,
+                            .media_left_behind = media.left_behind,
                             .was_refused = is_refused,
                             .was_one_pass = work->one_pass};
     if (!work->run.is_quiet)

@@ -109,8 +109,27 @@ static bool rewind_source(void *context)
     return true;
 }
 
+static ptrdiff_t read_archived(void *context, void *buffer, size_t size)
+{
+    input *in = context;
+    entry *dataset = &in->archive.dataset;
+    ssize_t got = input_is_unchanged(in) ? entry_read(dataset, buffer, size) : -1;
+    progress_update(&in->bar, in->is_last_pass ? in->needs.activity : "surveying", dataset->position,
+                    dataset->size);
+    return got;
+}
+
+static bool rewind_archived(void *context)
+{
+    input *in = context;
+    in->is_last_pass |= in->archive.dataset.position == in->archive.dataset.size;
+    return entry_open(&in->archive.dataset);
+}
+
 gedmend_source input_source(input *in)
 {
+    if (in->archive.zip)
+        return (gedmend_source){in, read_archived, rewind_archived};
     return (gedmend_source){in, read_source, is_regular(in) || in->spool >= 0 ? rewind_source : NULL};
 }
 
@@ -134,6 +153,26 @@ static bool find_container(input *in)
     return true;
 }
 
+/* A zip lists its entries at its end, so a pipe is spooled even for one pass. */
+static bool open_archive(input *in)
+{
+    char block[1 << 16];
+    if (!is_regular(in) && in->spool < 0) {
+        if ((in->spool = temporary_spool()) < 0)
+            return false;
+        if (!write_all(in->spool, in->first_bytes, in->first_size))
+            return complain_errno(temporary_folder(), "write a temporary file");
+    }
+    while (!in->has_ended)
+        if (read_pipe(in, block, sizeof block) < 0)
+            return false;
+    in->archive = (archive){.name = in->name, .most_bytes = in->needs.most_bytes};
+    if (!archive_open(&in->archive, is_regular(in) ? in->descriptor : in->spool, in->start, in->size))
+        return false;
+    in->position = in->archive.zip ? in->size : 0;
+    return true;
+}
+
 static bool prepare(input *in)
 {
     if (in->descriptor < 0 || fstat(in->descriptor, &in->as_opened) != 0)
@@ -153,7 +192,7 @@ static bool prepare(input *in)
     } else if (!in->needs.one_pass && (in->spool = temporary_spool()) < 0) {
         return false;
     }
-    return find_container(in);
+    return find_container(in) && (in->container != CONTAINER_ZIP || open_archive(in));
 }
 
 bool input_open(input *in, const char *operand, const input_needs *needs)
@@ -174,6 +213,7 @@ bool input_open(input *in, const char *operand, const input_needs *needs)
 void input_close(input *in)
 {
     progress_end(&in->bar);
+    archive_close(&in->archive);
     /* Whoever shares standard input goes on from where we stopped. */
     if (!in->path && is_regular(in))
         (void)lseek(in->descriptor, in->start + (off_t)in->position, SEEK_SET);

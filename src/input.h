@@ -2,6 +2,7 @@
 #ifndef CLI_INPUT_H
 #define CLI_INPUT_H
 
+#include "archive.h"
 #include "gedmend.h"
 #include "progress.h"
 
@@ -31,6 +32,7 @@ typedef struct input {
     int spool;   /* Of a pipe: what has come so far, or -1. */
     unsigned char first_bytes[4];
     size_t first_size;
+    archive archive; /* Of a zip, whose GEDCOM file is then what the source reads. */
     progress bar;
 } input;
 

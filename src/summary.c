@@ -74,6 +74,20 @@ static void show_reviews(const gedmend_job *job)
     }
 }
 
+static void show_media(const outcome *run)
+{
+    if (run->was_refused || run->media_packed + run->media_left_behind == 0)
+        return;
+    show(stderr, PLAIN, "  ");
+    if (run->media_packed > 0)
+        show_count(PLAIN, run->media_packed, "media file", "media files",
+                   run->output ? " packed" : " to pack");
+    else
+        show_count(YELLOW, run->media_left_behind, "media file", "media files",
+                   " stayed in the archive; an output that ends in .gdz carries media over");
+    show(stderr, PLAIN, "\n");
+}
+
 static void show_output(const gedmend_job *job, const outcome *run)
 {
     if (run->was_refused)
@@ -84,6 +98,7 @@ static void show_output(const gedmend_job *job, const outcome *run)
         show(stderr, PLAIN, "  rewritten as %s; the original is now %s\n", version_title(job), run->backup);
     else
         show(stderr, PLAIN, "  written as %s to %s\n", version_title(job), run->output);
+    show_media(run);
     if (run->was_one_pass)
         show(stderr, YELLOW, "  one pass: identifiers, pointers and family links were left unchecked\n");
 }

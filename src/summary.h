@@ -9,6 +9,7 @@ typedef struct outcome {
     const char *output; /* NULL if nothing was written. */
     const char *backup; /* This and the next may be NULL. */
     const char *report;
+    uint64_t media_packed, media_left_behind;
     bool output_is_file;
     bool was_refused; /* By --strict. */
     bool was_one_pass;
