@@ -101,7 +101,12 @@ static void put_text(FILE *stream, style look, const char *text, size_t size, bo
     }
     if (is_coloured)
         (void)fprintf(stream, "\033[%sm", codes[look]);
-    for (size_t i = 0; i < size; i++)
+    size_t plain = 0;
+    while (text[plain] >= ' ' && text[plain] <= '~')
+        plain++;
+    plain = plain < size ? plain : size;
+    (void)fwrite(text, 1, plain, stream);
+    for (size_t i = plain; i < size; i++)
         put_byte(stream, &next, (unsigned char)text[i]);
     put_character(stream, &next);
     if (is_coloured)

@@ -49,7 +49,7 @@ static void log_faults(gm_inspector *inspector)
                                     .line = fault->line,
                                     .old_text = fault->text,
                                     .new_text = GM_TEXT(""),
-                                    .message = gm_text_of(fault->message)};
+                                    .message = fault->message};
         gm_log_add(&inspector->log, &finding);
     }
     inspector->log.counts.totals[GEDMEND_COUNT_REVIEW] += count;

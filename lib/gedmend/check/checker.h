@@ -10,7 +10,7 @@
 
 typedef struct gm_fault {
     const gm_node *node;
-    const char *message;
+    gm_text message;
     gm_text text; /* The line or the payload at fault. */
     uint32_t line;
     uint32_t order; /* Among the record's faults, as they were found. */
@@ -35,7 +35,7 @@ static inline bool gm_checks_7(const gm_checker *checker)
 
 /* ---- Noting faults (faults.c) ---- */
 
-/* A fault of the structure and its payload. */
+/* A fault of the structure and its payload. The only conversion in a `format` is %s. */
 GM_PRINTF(4, 5)
 void gm_fault_in(gm_checker *checker, gm_fault_rule rule, const gm_node *node, const char *format, ...);
 

@@ -1,18 +1,20 @@
 /* The faults of one record, gathered in any order and handed on by line. */
 #include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "check/checker.h"
 
-/* A message has room for its words and for three excerpts. */
-enum { LONGEST_EXCERPT = 60, LONGEST_MESSAGE = 512 };
+enum { LONGEST_EXCERPT = 60 };
 
 GM_PRINTF(3, 0) static void add(gm_checker *checker, gm_fault fault, const char *format, va_list arguments)
 {
-    char message[LONGEST_MESSAGE];
-    (void)vsnprintf(message, sizeof message, format, arguments);
-    fault.message = gm_arena_copy(&checker->reader.arena, gm_text_of(message)).bytes;
+    gm_buffer *out = &checker->reader.scratch;
+    for (const char *mark = NULL; (mark = strchr(format, '%')) != NULL; format = mark + 2) {
+        gm_buffer_add_text(out, gm_text_between(format, mark));
+        gm_buffer_add_string(out, va_arg(arguments, const char *));
+    }
+    gm_buffer_add_string(out, format);
+    fault.message = gm_arena_keep(&checker->reader.arena, out);
     fault.order = (uint32_t)(checker->faults.size / sizeof fault);
     gm_buffer_add(&checker->faults, &fault, sizeof fault);
     if (checker->faults.failed)
@@ -43,7 +45,9 @@ const char *gm_excerpt(gm_checker *checker, gm_text text)
     size_t size = text.size < LONGEST_EXCERPT ? text.size : LONGEST_EXCERPT;
     while (size && size < text.size && gm_is_utf8_tail(text.bytes[size]))
         size--;
-    for (size_t i = 0; i < size; i++) {
+    const size_t plain = (size_t)(gm_find_special(text.bytes, text.bytes + size) - text.bytes);
+    gm_buffer_add(out, text.bytes, plain);
+    for (size_t i = plain; i < size; i++) {
         if ((unsigned char)text.bytes[i] >= ' ')
             gm_buffer_add_char(out, text.bytes[i]);
         else

@@ -1,4 +1,6 @@
 /* The lines of one structure as they are in the input, before they were joined and decoded. */
+#include <stdio.h>
+
 #include "check/checker.h"
 #include "read/line.h"
 #include "schema/payload.h"
@@ -46,10 +48,12 @@ static void check_length(gm_checker *checker, const gm_place *place)
     size_t length = line.size + 1;
     for (size_t i = 0; i < line.size && checker->reader.reading->charset.is_utf8; i++)
         length -= gm_is_utf8_tail(line.bytes[i]);
-    if (length > GM_LONGEST_OLD_LINE)
-        gm_fault_at(checker, GM_FAULT_LINE_LENGTH, place->node, place->number, shown(checker, place),
-                    "the line has %zu characters with its end, but %s allows %d", length, checker->standard,
-                    GM_LONGEST_OLD_LINE);
+    if (length <= GM_LONGEST_OLD_LINE)
+        return;
+    char number[sizeof "18446744073709551615"];
+    (void)snprintf(number, sizeof number, "%zu", length);
+    gm_fault_at(checker, GM_FAULT_LINE_LENGTH, place->node, place->number, shown(checker, place),
+                "the line has %s characters with its end, but %s allows 255", number, checker->standard);
 }
 
 /* The size of the "@@" or the "@#...@" that starts `text`, or 0. ELF knows escapes of two types only. */

@@ -1,5 +1,6 @@
 /* What the reader had to put right in order to make sense of a record. */
 #include <inttypes.h>
+#include <stdio.h>
 
 #include "check/checker.h"
 #include "read/line.h"
@@ -31,12 +32,16 @@ static bool may_be_lower_case(const gm_checker *checker, const gm_oddity *oddity
     return !gm_checks_7(checker) && oddity->line == oddity->node->line && gm_is_extension(oddity->node);
 }
 
-static uint32_t first_banned(gm_text text)
+static void refuse_character(gm_checker *checker, const gm_oddity *oddity)
 {
+    gm_text text = oddity->text;
     uint32_t code = 0;
     for (size_t size = 0; (size = gm_utf8_read(text, &code)) != 0 && !gm_is_banned(code);)
         text = gm_text_from(text, size);
-    return code;
+    char name[sizeof "U+FFFFFFFF"];
+    (void)snprintf(name, sizeof name, "U+%04" PRIX32, code);
+    gm_fault_at(checker, GM_FAULT_CHARACTER, oddity->node, oddity->line, oddity->text,
+                "the text of %s has the forbidden character %s", gm_tag_of(checker, oddity->node), name);
 }
 
 static void check_oddity(gm_checker *checker, const gm_oddity *oddity)
@@ -44,9 +49,7 @@ static void check_oddity(gm_checker *checker, const gm_oddity *oddity)
     const gm_oddity_kind kind = oddity->kind;
     const gm_node *node = oddity->node;
     if (kind == GM_ODD_CONTROL_CODE)
-        gm_fault_at(checker, GM_FAULT_CHARACTER, node, oddity->line, oddity->text,
-                    "the text of %s has the forbidden character U+%04" PRIX32, gm_tag_of(checker, node),
-                    first_banned(oddity->text));
+        refuse_character(checker, oddity);
     else if (kind == GM_ODD_STRAY_BYTES || kind == GM_ODD_UNKNOWN_BYTES)
         gm_fault_at(checker, GM_FAULT_ENCODING, node, oddity->line, oddity->text,
                     "the text of %s has bytes that are not %s", gm_tag_of(checker, node),

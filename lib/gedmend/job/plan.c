@@ -80,6 +80,7 @@ static gedmend_status take_survey(gm_plan *plan, const gm_request *request, gedm
     gm_survey *survey = &plan->own_survey;
     survey->tags = &plan->tags;
     survey->target = plan->target;
+    survey->wants_dates = !request->is_check;
     survey->wants_labels = request->wants_labels;
     if (plan->policy->tag_count && !request->is_check) {
         survey->fate = gm_tag_after_rules;

@@ -1,5 +1,7 @@
 #include "read/line.h"
 
+#include "schema/payload.h"
+
 enum { MOST_LEVEL_DIGITS = 4, FIRST_LONG_LEVEL = 100, CONTROL_Z = 0x1A };
 
 /* What pads a line without being text: DOS's end-of-file mark, the NULs after it, a page break. */
@@ -85,8 +87,41 @@ static const char *read_tag(const gm_tags *tags, const char *at, const char *end
     return at == end || gm_is_line_end(*at) ? at : NULL;
 }
 
+/* A record's first line or an extension's, spelled well, with an ASCII identifier and a short tag. */
+static bool split_common(const gm_tags *tags, const char *at, const char *end, gm_line *line)
+{
+    if (!gm_is_digit(at[0]) || at[1] != ' ')
+        return false;
+    const char *name = at + 2;
+    gm_text xref = {at, 0};
+    if (*name == '@') {
+        const char *const close = gm_scan_special(name + 1);
+        xref = gm_text_between(name + 1, close);
+        if (close[0] != '@' || close[1] != ' ' || !xref.size || xref.size >= GM_LONGEST_IDENTIFIER)
+            return false;
+        name = close + 2;
+    }
+    const size_t size = gm_scan_word(name) % 8;
+    const bool has_payload = name[size] == ' ' && !gm_is_line_end(name[size + 1]) && name + size + 1 < end;
+    if (size < 2 || !(has_payload || gm_is_line_end(name[size])))
+        return false;
+    const gm_tag tag = gm_tag_of_word(tags, gm_load64(name) & ((UINT64_C(1) << 8 * size) - 1));
+    if (tag == GM_OTHER_TAG && !gm_is_extension_tag((gm_text){name, size}))
+        return false;
+    *line = (gm_line){.start = at,
+                      .xref = xref,
+                      .name = {name, size},
+                      .level = (unsigned)(at[0] - '0'),
+                      .tag = tag,
+                      .flags = GM_LINE_UNUSUAL};
+    gm_line_finish(line, name + size + has_payload, end);
+    return true;
+}
+
 gm_line_kind gm_line_split_any(const gm_tags *tags, const char *at, const char *end, gm_line *line)
 {
+    if (split_common(tags, at, end, line))
+        return GM_LINE_STRUCTURE;
     const gm_text nothing = {at, 0};
     const char *const first = skip_indentation(at, end);
     *line = (gm_line){.start = at, .xref = nothing, .name = nothing, .text = nothing};

@@ -3,7 +3,7 @@
 #include "schema/enumerations.h"
 
 /* How many characters at the start of `text` pass `test`. */
-static size_t span(gm_text text, bool (*test)(char))
+GM_HOT size_t span(gm_text text, bool (*test)(char))
 {
     size_t size = 0;
     while (size < text.size && test(text.bytes[size]))
@@ -11,7 +11,7 @@ static size_t span(gm_text text, bool (*test)(char))
     return size;
 }
 
-static bool consists_of(gm_text text, bool (*test)(char))
+GM_HOT bool consists_of(gm_text text, bool (*test)(char))
 {
     return text.size && span(text, test) == text.size;
 }

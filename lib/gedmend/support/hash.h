@@ -28,17 +28,38 @@ static inline uint64_t gm_hash_word(uint64_t seed, uint64_t word)
     return gm_hash_fold(seed ^ word, UINT64_C(0x9E3779B97F4A7C15)) + seed;
 }
 
+/* Four and eight bytes with the first one lowest, on any machine. Compilers do not always merge byte loads.
+ */
+#if defined __BYTE_ORDER__ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && !defined GM_PORTABLE
+
+static inline uint64_t gm_load32(const char *at)
+{
+    uint32_t word;
+    memcpy(&word, at, sizeof word);
+    return word;
+}
+
+static inline uint64_t gm_load64(const char *at)
+{
+    uint64_t word;
+    memcpy(&word, at, sizeof word);
+    return word;
+}
+
+#else
+
 static inline uint64_t gm_load32(const char *at)
 {
     const unsigned char *bytes = (const unsigned char *)at;
     return (uint32_t)bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
 }
 
-/* Eight bytes with the first one lowest, on any machine. */
 static inline uint64_t gm_load64(const char *at)
 {
     return gm_load32(at) | gm_load32(at + 4) << 32;
 }
+
+#endif
 
 static inline uint64_t gm_hash(uint64_t seed, gm_text text)
 {

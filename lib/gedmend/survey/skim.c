@@ -127,8 +127,8 @@ GM_HOT void note_line(gm_skimmer *skimmer, const gm_line *line)
 /* Once a record has had a line at level 1, deeper lines matter only if they are dates. */
 GM_HOT bool can_skip(const gm_skimmer *skimmer, const char *at)
 {
-    return at[0] >= '2' && at[0] <= '9' && at[1] == ' ' && gm_to_upper(at[2]) != 'D' &&
-           skimmer->top_level == 1;
+    return at[0] >= '2' && at[0] <= '9' && at[1] == ' ' && skimmer->top_level == 1 &&
+           (gm_to_upper(at[2]) != 'D' || !skimmer->survey->wants_dates);
 }
 
 void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text)

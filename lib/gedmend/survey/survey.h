@@ -12,6 +12,7 @@ typedef struct gm_survey {
     /* Set by the caller; the rest starts as all zeros. */
     const gm_tags *tags;
     gedmend_version target;
+    bool wants_dates;  /* For gm_survey_numeric_order(). */
     bool wants_labels; /* People's names, which reports show for their families. */
     /* If not NULL: the tag that `line` will have after the policy's tag rules, or GM_NO_TAG if they drop it.
      * `line` is `record` itself or one of its substructures. */
