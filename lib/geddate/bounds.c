@@ -1,7 +1,7 @@
 /* The days that a point or a date allows. */
 #include "calendar/calendar.h"
 
-enum { APRIL = 4, LAST_OLD_STYLE_YEAR = 1752, A_LEAP_YEAR = 2000, LONGEST_MONTH = 31 };
+enum { APRIL = 4, SEPTEMBER = 9, A_LEAP_YEAR = 2000, LONGEST_MONTH = 31 };
 enum { FIRST_GROUPING = 21, DAY_SECONDS = 86400 };
 
 /* The months of EDTF's groupings; 0 is the December before and 15 the March after. A season covers both its
@@ -9,7 +9,7 @@ enum { FIRST_GROUPING = 21, DAY_SECONDS = 86400 };
 static const struct {
     int first, last;
 } groupings[] = {
-    {1, 12}, {1, 12}, {1, 12}, {0, 15},  /* Spring to winter, anywhere */
+    {1, 12}, {0, 15}, {1, 12}, {0, 15},  /* Spring to winter, anywhere */
     {3, 6},  {6, 9},  {9, 12}, {0, 15},  /* in the north */
     {9, 12}, {0, 15}, {3, 6},  {6, 9},   /* in the south */
     {1, 3},  {4, 6},  {7, 9},  {10, 12}, /* Quarters */
@@ -17,25 +17,55 @@ static const struct {
     {1, 6},  {7, 12},                    /* Halves */
 };
 
-bool gd_point_exists(const gd_point *point)
+static bool exists_in(const gd_point *point, int64_t year)
 {
-    if (point->calendar == GD_OTHER_CALENDAR)
-        return true;
-    int64_t year = point->lacks_year ? A_LEAP_YEAR : point->year;
     int length = gd_month_length(point->calendar, year, point->month ? point->month : 1);
     return length > 0 && point->day >= 0 && point->day <= length;
+}
+
+bool gd_point_exists(const gd_point *point)
+{
+    return point->calendar == GD_OTHER_CALENDAR ||
+           exists_in(point, point->lacks_year ? A_LEAP_YEAR : point->year) ||
+           (gd_is_in_doubt(point) && exists_in(point, point->dual_year));
 }
 
 bool gd_is_old_style(const gd_point *point)
 {
     return point->is_dual && point->year == point->dual_year + 1 && point->dual_year > 0 &&
-           point->year <= LAST_OLD_STYLE_YEAR && point->month >= 1 && point->month <= APRIL;
+           point->year <= GD_LAST_OLD_STYLE_YEAR && point->month >= 1 && point->month <= APRIL;
 }
 
 bool gd_is_in_doubt(const gd_point *point)
 {
     return point->is_dual && point->calendar == GEDDATE_GREGORIAN && !point->calendar_is_stated &&
            !gd_is_old_style(point);
+}
+
+bool gd_is_before_british_change(const gd_point *point)
+{
+    if (point->lacks_year || point->year != GD_LAST_OLD_STYLE_YEAR)
+        return !point->lacks_year && point->year < GD_LAST_OLD_STYLE_YEAR;
+    if (point->month == SEPTEMBER)
+        return point->day == 1 || point->day == 2;
+    return point->month > 0 && point->month < SEPTEMBER;
+}
+
+bool gd_can_borrow_julian(const gd_point *point)
+{
+    return !point->calendar_is_stated && !point->is_dual && gd_is_before_british_change(point);
+}
+
+static void lend_julian(const gd_point *lender, gd_point *borrower)
+{
+    if (lender->calendar == GEDDATE_JULIAN && !lender->calendar_is_stated && gd_can_borrow_julian(borrower))
+        borrower->calendar = GEDDATE_JULIAN;
+}
+
+void gd_share_julian(gd_point *start, gd_point *end)
+{
+    lend_julian(start, end);
+    lend_julian(end, start);
 }
 
 /* Whether `number` has the digits of `pattern` wherever `unknown` has no bit. */
@@ -136,6 +166,8 @@ bool gd_point_bounds(const gd_point *point, int64_t *first, int64_t *last)
     year_range(point, unknown_year_digits(point), &from, &to);
     if (point->detail.grouping)
         return grouping_bounds(point->detail.grouping, from, to, first, last);
+    if (gd_is_in_doubt(point) && !exists_in(point, point->year))
+        from = to = point->dual_year;
     if (!find_day(point, from, to, 1, first) || !find_day(point, to, from, -1, last))
         return false;
 
@@ -160,7 +192,8 @@ int64_t gd_time_seconds(const gd_time *time)
     return (time->hour * INT64_C(60) + time->minute - time->offset) * 60 + time->second;
 }
 
-/* The interval of a recurring date, as whole months and then seconds. */
+/* The interval of a recurring date, as whole months and then seconds. Ends on the same day of the month are
+ * months apart, so that a yearly date does not drift by its leap days. */
 static void measure_interval(const gd_date *date, int64_t first_day, int64_t *months, int64_t *seconds)
 {
     static const int64_t unit_seconds[] = {0, 0, 7 * DAY_SECONDS, DAY_SECONDS, 3600, 60, 1};
@@ -175,7 +208,7 @@ static void measure_interval(const gd_date *date, int64_t first_day, int64_t *mo
             *months += unit == GD_YEARS ? count * 12 : unit == GD_MONTHS ? count : 0;
             *seconds += count * unit_seconds[unit];
         }
-    } else if (start->day == 0 && end->day == 0) {
+    } else if (start->day == end->day && gd_time_seconds(&start->time) == gd_time_seconds(&end->time)) {
         *months = (end->year - start->year) * 12 + (end->month ? end->month : 1) -
                   (start->month ? start->month : 1);
     } else if (gd_point_bounds(end, &end_day, &unused)) {

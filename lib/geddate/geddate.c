@@ -99,8 +99,11 @@ static geddate_status read_text(geddate_value *value, geddate_type type, geddate
     if ((unsigned)type > GEDDATE_PERIOD || !geddate_notation_name(notation) || (!text.bytes && text.size > 0))
         return misuse(result);
     gd_scanner in = gd_scan(text);
-    if (notation == GEDDATE_AUTO ? read_leniently(value, type, &in, options)
-                                 : gd_read(&in, notation, type, &value->model))
+    bool is_read = notation == GEDDATE_AUTO ? read_leniently(value, type, &in, options)
+                                            : gd_read(&in, notation, type, &value->model);
+    if (is_read && type == GEDDATE_EXACT_DATE)
+        value->model.date.style = GD_STYLE_EXACT;
+    if (is_read)
         return finish(result, GEDDATE_OK, (geddate_result){.losses = value->losses});
     make_empty(value);
     return finish(result, GEDDATE_INVALID, (geddate_result){.column = column_of(&in), .cause = in.cause});

@@ -6,6 +6,10 @@
  * The library never prints or exits, keeps no global state and ignores the locale. Text is UTF-8, is passed
  * with its size and needs no NUL. Whatever a *_new function returns belongs to the caller, who passes it to
  * the matching *_free; those accept NULL. Any number of threads may share an object that no longer changes.
+ *
+ * A function that returns a geddate_status answers a null pointer or an unknown constant with GEDDATE_MISUSE,
+ * except where it allows NULL; `text` may be NULL if `size` is 0. Other functions need valid pointers.
+ * Strings that the library returns are constants.
  */
 #ifndef GEDDATE_H
 #define GEDDATE_H
@@ -96,7 +100,9 @@ GEDDATE_API const char *geddate_loss_name(geddate_loss loss);
 /* ---- The common case ---- */
 
 /* Reads `text` in one notation and writes it to `buffer` in another, with a NUL; allocates nothing. After a
- * failure the buffer holds "". It may be NULL if `capacity` is 0, to learn the size. */
+ * failure the buffer holds "". It must not overlap `text`, and may be NULL if `capacity` is 0, to learn the
+ * size. Fails with GEDDATE_INVALID, GEDDATE_IMPOSSIBLE or GEDDATE_TOO_SMALL. A phrase is copied byte for
+ * byte. */
 GEDDATE_API geddate_status geddate_convert(geddate_type type, geddate_notation from, geddate_notation to,
                                            const char *text, size_t size, char *buffer, size_t capacity,
                                            geddate_result *result);
@@ -109,7 +115,7 @@ typedef struct geddate_options geddate_options;
 GEDDATE_API geddate_options *geddate_options_new(void);
 GEDDATE_API void geddate_options_free(geddate_options *options);
 
-/* GEDDATE_INVALID, and no change, unless the key and the value are among these:
+/* Both strings end with a NUL. GEDDATE_INVALID, and no change, unless the key and the value are among these:
  *   numeric_order   unknown, dmy, mdy               how to read 3/8/1902
  *   dual_year       julian, later, earlier, range   how to read 30 JAN 1648/49
  *   dash_range      between, period                 how to read 1850-1860
@@ -118,7 +124,8 @@ GEDDATE_API void geddate_options_free(geddate_options *options);
  *   disable, enable the name of a repair, such as "swap-range" */
 GEDDATE_API geddate_status geddate_options_set(geddate_options *options, const char *key, const char *value);
 
-/* Teaches a word or phrase. `meaning` is a GEDCOM 7.0 month or keyword, such as "MAR" or "ABT". */
+/* Teaches a word or phrase, keeping a copy. GEDDATE_INVALID if it is empty, or unless `meaning` is a
+ * GEDCOM 7.0 month or keyword, such as "MAR" or "ABT"; GEDDATE_NO_MEMORY. No change on failure. */
 GEDDATE_API geddate_status geddate_options_add_word(geddate_options *options, const char *word,
                                                     const char *meaning);
 
@@ -130,8 +137,8 @@ typedef struct geddate_value geddate_value;
 GEDDATE_API geddate_value *geddate_value_new(void);
 GEDDATE_API void geddate_value_free(geddate_value *value);
 
-/* Replaces `value`, which keeps no reference to `text`; after a failure it is an empty date. Only
- * GEDDATE_AUTO uses `options`, which may be NULL. */
+/* Replaces `value`, which keeps no reference to `text`; after GEDDATE_INVALID or GEDDATE_NO_MEMORY it is an
+ * empty date. Only GEDDATE_AUTO uses `options`, which may be NULL. */
 GEDDATE_API geddate_status geddate_read(geddate_value *value, geddate_type type, geddate_notation notation,
                                         const char *text, size_t size, const geddate_options *options,
                                         geddate_result *result);
@@ -154,7 +161,8 @@ GEDDATE_API const char *geddate_value_rule(const geddate_value *value);
 /* The level of EDTF, 0 to 2, that the value needs when written in it; -1 if it cannot be. */
 GEDDATE_API int geddate_edtf_level(const geddate_value *value);
 
-/* Restates a date in another calendar; a month or a year becomes a range of days. No change on failure. */
+/* Restates a date in another calendar; a month or a year becomes a range of days. GEDDATE_IMPOSSIBLE, and no
+ * change, for an age, a time, an unknown calendar or a day before the calendar's first. */
 GEDDATE_API geddate_status geddate_to_calendar(geddate_value *value, geddate_calendar calendar,
                                                geddate_result *result);
 
@@ -165,20 +173,26 @@ GEDDATE_API geddate_status geddate_to_calendar(geddate_value *value, geddate_cal
 #define GEDDATE_NO_LATEST INT64_MAX
 
 /* The first and last day that a date allows; a qualifier such as "about" does not widen them. False for what
- * has no place in time: an age, a time, a phrase, a date with no year or in an unknown calendar. */
+ * has no place in time: an age, a time, a phrase, a date with no year or in an unknown calendar. The two days
+ * are then not set. */
 GEDDATE_API bool geddate_bounds(const geddate_value *value, int64_t *earliest, int64_t *latest);
 
 /* Orders values of one type. Dates go by their first stated day across calendars, "before" ahead of the date
- * itself and "after" behind its last day. What has no place has the key INT64_MAX. */
+ * itself and "after" behind its last day. Ages go by their length, and times by UTC, taking a local one as
+ * that. What has no place has the key INT64_MAX. */
 GEDDATE_API int64_t geddate_sort_key(const geddate_value *value);
 
-/* Negative, zero or positive: by the sort key, then by the last day and the time. */
+/* Negative, zero or positive as `a` comes before, with or after `b`, of the same type: by the sort key, then
+ * by the last day and the time. */
 GEDDATE_API int geddate_compare(const geddate_value *a, const geddate_value *b);
 
-/* Years count astronomically (0 is 1 BCE) and months from 1 in GEDCOM's order, so that Adar is 7 in a common
- * Hebrew year. False if the calendar has no such day. */
+/* The number of a day. Years count astronomically (0 is 1 BCE) and months from 1 in GEDCOM's order, so that
+ * Adar is 7 in a common Hebrew year. False, with nothing set, if the calendar has no such day or the year has
+ * over 14 digits. */
 GEDDATE_API bool geddate_day_number(geddate_calendar calendar, int64_t year, int month, int day,
                                     int64_t *number);
+
+/* The reverse. False, with nothing set, for a day outside those years or before the calendar's first. */
 GEDDATE_API bool geddate_day_parts(geddate_calendar calendar, int64_t number, int64_t *year, int *month,
                                    int *day);
 

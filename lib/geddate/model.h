@@ -11,6 +11,9 @@
 /* The largest count in an age or a duration. */
 #define GD_COUNT_LIMIT 999999999
 
+/* The year in which Britain changed its calendar, and the first that it began on 1 January. */
+enum { GD_LAST_OLD_STYLE_YEAR = 1752 };
+
 /* ---- Times and amounts ---- */
 
 typedef enum gd_clock { GD_NO_TIME, GD_TO_HOUR, GD_TO_MINUTE, GD_TO_SECOND } gd_clock;
@@ -93,11 +96,10 @@ typedef struct gd_names {
 } gd_names;
 
 typedef struct gd_point {
-    int64_t year; /* From 1 January, and astronomical (0 is 1 BCE); as written in an unknown calendar. */
-    int64_t
-        dual_year; /* If is_dual, the year as counted at the time: 1648 for 1648/49, whose `year` is 1649. */
-    int32_t day;   /* 0 if not stated. RootsMagic can state a day and no month. */
-    uint8_t month; /* 0 if not stated. In GEDCOM's order; Adar in a common year is always GD_ADAR. */
+    int64_t year;      /* From 1 January, and astronomical (0 is 1 BCE); as written in an unknown calendar. */
+    int64_t dual_year; /* If is_dual, the year as counted at the time: 1648 where `year` is 1649. */
+    int32_t day;       /* 0 if not stated. RootsMagic can state a day and no month. */
+    uint8_t month;     /* 0 if not stated. In GEDCOM's order; Adar in a common year is always GD_ADAR. */
     uint8_t calendar;  /* geddate_calendar or GD_OTHER_CALENDAR */
     uint8_t qualifier; /* gd_qualifier */
     bool calendar_is_stated : 1;
@@ -137,7 +139,8 @@ typedef enum gd_style {
     GD_STYLE_SINCE, /* GD_FROM */
     GD_STYLE_UNTIL, /* GD_TO */
     GD_STYLE_DASH,  /* GD_FROM_TO */
-    GD_STYLE_OPEN   /* GD_FROM or GD_TO whose other end is EDTF's ".." rather than unknown. */
+    GD_STYLE_OPEN,  /* GD_FROM or GD_TO whose other end is EDTF's ".." rather than unknown. */
+    GD_STYLE_EXACT  /* GD_ON that was read as a GEDDATE_EXACT_DATE, whose year has four digits in ELF. */
 } gd_style;
 
 /* A member that the form does not use may hold anything: gd_begin_date() leaves it alone. */
@@ -218,7 +221,8 @@ static inline void gd_set_unit(gd_duration *duration, gd_unit unit, int32_t coun
 /* ---- Days (bounds.c) ---- */
 
 /* Whether the year, month and day exist in the point's calendar. Takes no account of X digits. A point with
- * no year may be 29 February, and any point of an unknown calendar exists. */
+ * no year may be 29 February, one in doubt needs its day in only one of its years, and any point of an
+ * unknown calendar exists. */
 bool gd_point_exists(const gd_point *point);
 
 /* Whether a dual year is the English kind: consecutive years, January to April, up to 1752. */
@@ -226,6 +230,15 @@ bool gd_is_old_style(const gd_point *point);
 
 /* Whether it is any other, on a Gregorian point that states no calendar. Its bounds then cover both years. */
 bool gd_is_in_doubt(const gd_point *point);
+
+/* Whether all of a point lies up to Britain's last Julian day, 2 September 1752. */
+bool gd_is_before_british_change(const gd_point *point);
+
+/* Whether a point that states no calendar would be Julian beside one whose form proves that calendar. */
+bool gd_can_borrow_julian(const gd_point *point);
+
+/* Where one of a date's two points is Julian without stating it, makes the other Julian too if it can be. */
+void gd_share_julian(gd_point *start, gd_point *end);
 
 /* The first and last day that a point allows, X digits, significant digits and groupings included. False if
  * it has no year, no known calendar or no day that exists. */

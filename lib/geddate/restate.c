@@ -66,8 +66,8 @@ static void split_doubt(gd_point *low, gd_point *high)
     gd_point *other = low->dual_year < low->year ? low : high;
     other->year = other->dual_year;
     low->is_dual = high->is_dual = false;
-    if (!gd_point_exists(other))
-        other->day = 0;
+    low->day = gd_point_exists(low) ? low->day : 0;
+    high->day = gd_point_exists(high) ? high->day : 0;
 }
 
 /* The plain points at the two ends of what `point` allows; they are alike if it is plain already. */
@@ -106,10 +106,15 @@ static bool same_day(const gd_point *a, const gd_point *b)
     return a->calendar == b->calendar && a->year == b->year && a->month == b->month && a->day == b->day;
 }
 
+static bool is_upper_bound(const gd_date *date)
+{
+    return date->form == GD_BEFORE || date->form == GD_TO;
+}
+
 /* Puts the ends of what `start` allows in its place. */
 static void replace_start(gd_date *date, const gd_point *low, const gd_point *high, gd_writer *out)
 {
-    date->start = date->form == GD_BEFORE || date->form == GD_TO ? *high : *low;
+    date->start = is_upper_bound(date) ? *high : *low;
     if (same_day(low, high))
         return;
     if (date->form == GD_ON) {
@@ -142,18 +147,32 @@ static bool cover_choice(gd_date *date, gd_writer *out)
     return true;
 }
 
+static bool members_have(const gd_date *set, const char *any_of)
+{
+    for (size_t i = 0; i < set->members.size; i++) {
+        if (strchr(any_of, set->members.bytes[i]))
+            return true;
+    }
+    return false;
+}
+
 static bool cover_set(gd_date *date, gd_writer *out)
 {
     bool is_choice = date->form == GD_ONE_OF;
     if (date->open_start && date->open_end)
         return gd_impossible(out, "the set is open at both ends");
-    if (date->members.size > 0 && memchr(date->members.bytes, ',', date->members.size))
+    bool is_list = members_have(date, ",");
+    if (is_list)
         out->losses |= GEDDATE_LOST_FORM | GEDDATE_LOST_PRECISION;
+    if (is_list && members_have(date, "~?%S"))
+        out->losses |= GEDDATE_LOST_QUALIFIER;
     if (date->open_start) {
         date->start = date->end;
         date->form = is_choice ? GD_BEFORE : GD_TO;
     } else if (date->open_end) {
         date->form = is_choice ? GD_AFTER : GD_FROM;
+    } else if (is_choice && !members_have(date, ",.")) {
+        date->form = GD_ON;
     } else {
         date->form = is_choice ? GD_BETWEEN : GD_FROM_TO;
     }
@@ -214,9 +233,10 @@ bool gd_simplify(gd_date *date, gd_writer *out)
     return true;
 }
 
-/* The first and last day of a plain point, in `calendar` unless it is there already. */
-static bool translate(gd_point point, geddate_calendar calendar, gd_point *low, gd_point *high,
-                      gd_writer *out)
+/* The first and last day of a plain point, in `calendar` unless it is there already. A point that only ends a
+ * date may begin before the calendar does, and then `low` stays as it was. */
+static bool translate(gd_point point, bool only_ends, geddate_calendar calendar, gd_point *low,
+                      gd_point *high, gd_writer *out)
 {
     *low = *high = point;
     if (point.calendar == calendar)
@@ -225,8 +245,8 @@ static bool translate(gd_point point, geddate_calendar calendar, gd_point *low, 
         return gd_impossible(out, "the date is in an unknown calendar");
     int64_t first;
     int64_t last;
-    if (!gd_point_bounds(&point, &first, &last) || !gd_set_day(low, calendar, first) ||
-        !gd_set_day(high, calendar, last))
+    if (!gd_point_bounds(&point, &first, &last) || !gd_set_day(high, calendar, last) ||
+        (!gd_set_day(low, calendar, first) && !only_ends))
         return out_of_range(out);
     low->is_quaker = high->is_quaker = false;
     out->losses |= GEDDATE_LOST_CALENDAR | (point.is_dual ? GEDDATE_LOST_DUAL_YEAR : 0);
@@ -249,11 +269,11 @@ bool gd_move_to_calendar(gd_date *date, geddate_calendar calendar, gd_writer *ou
     gd_point low;
     gd_point high;
     if (gd_has_end(date)) {
-        if (!translate(date->end, calendar, &low, &high, out))
+        if (!translate(date->end, true, calendar, &low, &high, out))
             return false;
         replace_end(date, &low, &high, out);
     }
-    if (!translate(date->start, calendar, &low, &high, out))
+    if (!translate(date->start, is_upper_bound(date), calendar, &low, &high, out))
         return false;
     replace_start(date, &low, &high, out);
     return true;

@@ -27,6 +27,9 @@ static inline const char *check_days(const trial *self)
     bool has_days = geddate_bounds(self->copy, &new_first, &new_last);
     if (self->from == self->to && had_days != has_days)
         return "it gained or lost its place in time";
+    bool may_lack_year = self->from == GEDDATE_EDTF && self->to == GEDDATE_ROOTSMAGIC; /* XXXX-12-25 */
+    if (had_days && !has_days && !may_lack_year)
+        return "it lost its place in time";
     if (!had_days || !has_days)
         return NULL;
     if (!self->result.losses && (new_first != first || new_last != last))

@@ -1,5 +1,5 @@
-/* What holds for the three GEDCOM notations beyond date_promises.h: ages, times, calendars and the short
- * path. Each check returns the promise that was broken, or NULL. */
+/* What holds beyond date_promises.h: for calendars, and for the ages, times and short path of the three
+ * GEDCOM notations. Each check returns the promise that was broken, or NULL. */
 #ifndef TEST_GEDCOM_PROMISES_H
 #define TEST_GEDCOM_PROMISES_H
 
@@ -60,7 +60,7 @@ static inline const char *check_short_path(gd_text text, geddate_notation from)
     gd_text spelling = {plain, gd_respell_plain(text, plain)};
     gd_writer out = gd_write_to(written, sizeof written);
     gd_value value;
-    if (spelling.size == 0)
+    if (spelling.size == 0 || from > GEDDATE_ELF)
         return NULL;
     if (!read_strictly(spelling, from, GEDDATE_DATE, &value))
         return "the short path wrote an invalid date";

@@ -1,5 +1,5 @@
-/* Seeded dates in all six notations, each converted to all six, keep the promises of conversion. */
-#include "../fuzz/date_promises.h"
+/* Seeded values in all six notations, each converted to all six and to each calendar, keep their promises. */
+#include "../fuzz/gedcom_promises.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -23,7 +23,7 @@ static const rule grammar[] = {
     {"mon", {"JAN", "FEB", "FEB", "MAR", "APR", "JUL", "SEP", "DEC"}},
     {"heb", {"TSH", "CSH", "KSL", "ADR", "ADS", "ELL"}},
     {"fr", {"VEND", "NIVO", "COMP"}},
-    {"dual", {"1648/49", "1699/00", "1751/52", "1850/51", "17#3/#4"}},
+    {"dual", {"1648/49", "1699/00", "1751/52", "1850/51", "1848/49", "17#3/#4"}},
     {"lead", {"", "<mon> ", "<dd> <mon> ", "<dd> <mon> "}},
 
     {"7.0",
@@ -55,7 +55,9 @@ static const rule grammar[] = {
     {"edtf",
      {"<d>", "<d>", "<d>/<d>", "<d>/", "<d>/..", "/<d>", "../<d>", "[<members>]", "{<members>}",
       "[..<members>]", "[<members>..]", "{..<members>..}", "<year>-<mm>-<dd>T<hh>:##:0#<zone>"}},
-    {"members", {"<d>", "<d>,<d>", "<d>..<d>", "<year>..<year>", "<year>,<year>-<mm>..<year>-<mm>,<d>"}},
+    {"members",
+     {"<d>", "<d>,<d>", "<d>..<d>", "<year>..<year>", "<year>..<year>..",
+      "<year>,<year>-<mm>..<year>-<mm>,<d>"}},
     {"d",
      {"<year>", "<year>-<mm>", "<year>-<mm>-<dd>", "<dy><q>", "<dy><q>-<dm><q>", "<dy>-<q><dm>-<q><dday><q>",
       "<q><dy>-<dm><q>-<dday>", "<year>-2#<q>", "<year>-3#", "<year>-41", "Y1####", "Y-1#E#", "<year>S#",
@@ -76,6 +78,13 @@ static const rule grammar[] = {
       "+0000<rday>.."}},
     {"rday", {"<mm><dd>", "<mm><dd>", "<mm>00", "0000", "00<dd>"}},
     {"sure", {".", ".", ".", ".", "?", "1", "2", "3", "4", "5", "6", "A", "C", "E", "L", "S"}},
+
+    {"age", {"<amount>", "<amount>", "< <amount>", "> <amount>"}},
+    {"amount",
+     {"##y", "#m", "###d", "#y ##m", "#y #m ##d", "0#y #d", "#w", "#m #w #d", "CHILD", "STILLBORN"}},
+    {"time", {"<clock>", "<clock>", "<clock>", "<clock><zone>"}},
+    {"clock",
+     {"<hh>:0#", "<hh>:5#", "<hh>:1#:2#", "<hh>:3#:4#.###", "<hh>:00:0#.#", "#:59", "24:00", "23:59:60"}},
 };
 
 typedef struct generator {
@@ -104,7 +113,7 @@ static const char *choose(generator *self, const char *name, size_t size)
 static void expand(generator *self, const char *name, size_t size)
 {
     for (const char *at = choose(self, name, size); *at; at++) {
-        if (*at == '<') {
+        if (at[0] == '<' && at[1] != ' ') {
             size_t length = strcspn(at + 1, ">");
             expand(self, at + 1, length);
             at += length + 1;
@@ -115,30 +124,43 @@ static void expand(generator *self, const char *name, size_t size)
     }
 }
 
-static void test_every_conversion_keeps_its_promises(void **state)
+/* Tries values of one rule, of which at least half must be valid. */
+static void try_rule(const char *name, geddate_notation notation, geddate_type type)
+{
+    generator source = {.state = notation};
+    int valid = 0;
+    for (int i = 0; i < TRIALS; i++) {
+        source.size = 0;
+        expand(&source, name, strlen(name));
+        gd_text text = {source.text, source.size};
+        gd_value value;
+        bool is_date = false;
+        assert_true(keeps_promises(notation, text.bytes, text.size, &is_date));
+        assert_true(keeps_gedcom_promises(notation, text));
+        valid += read_strictly(text, notation, type, &value);
+    }
+    assert_true(valid > TRIALS / 2);
+}
+
+static void dates_keep_their_promises(void **state)
 {
     (void)state;
-    int broken = 0;
-    for (geddate_notation notation = GEDDATE_7_0; geddate_notation_name(notation); notation++) {
-        const char *name = geddate_notation_name(notation);
-        generator source = {.state = notation};
-        int valid = 0;
-        for (int i = 0, left = 12; i < TRIALS && left > 0; i++) {
-            bool is_valid = false;
-            source.size = 0;
-            expand(&source, name, strlen(name));
-            bool is_kept = keeps_promises(notation, source.text, source.size, &is_valid);
-            broken += !is_kept;
-            left -= !is_kept;
-            valid += is_valid;
-        }
-        assert_true(broken || valid > TRIALS / 2);
+    for (geddate_notation notation = GEDDATE_7_0; geddate_notation_name(notation); notation++)
+        try_rule(geddate_notation_name(notation), notation, GEDDATE_DATE);
+}
+
+static void ages_and_times_keep_their_promises(void **state)
+{
+    (void)state;
+    for (geddate_notation notation = GEDDATE_7_0; notation <= GEDDATE_ELF; notation++) {
+        try_rule("age", notation, GEDDATE_AGE);
+        try_rule("time", notation, GEDDATE_TIME);
     }
-    assert_int_equal(broken, 0);
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(test_every_conversion_keeps_its_promises)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(dates_keep_their_promises),
+                                       cmocka_unit_test(ages_and_times_keep_their_promises)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,7 +5,7 @@
 
 #include "lenient/tokens.h"
 
-enum { GD_UNSTATED = -1, GD_LAST_OLD_STYLE_YEAR = 1752, GD_FIRST_LONG_YEAR = 100 };
+enum { GD_UNSTATED = -1, GD_FIRST_LONG_YEAR = 100 };
 
 /* How a draft stands for more than one point. */
 typedef enum gd_spread {

@@ -63,10 +63,10 @@ static bool weeks_to_days(gd_writer *out, gd_duration *duration)
 bool gd_write_gedcom_age(gd_writer *out, const gd_age_rules *rules, const gd_age *age)
 {
     gd_age said = *age;
-    if (age->word != GD_NO_WORD && !rules->has_words) {
-        if (age->bound)
-            return gd_impossible(out, "an age in words cannot have a bound");
+    if (age->word != GD_NO_WORD && (!rules->has_words || (age->bound && !rules->bounds_words))) {
         said = gd_age_of_word(age->word);
+        if (age->bound && age->bound != said.bound)
+            return gd_impossible(out, "an age in words cannot have this bound");
         out->losses |= GEDDATE_LOST_UNITS;
     }
     if (said.word == GD_NO_WORD && said.duration.units == 0)

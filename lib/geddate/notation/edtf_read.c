@@ -188,18 +188,23 @@ typedef struct member {
     bool is_run;
 } member;
 
+static bool take_open_end(gd_scanner *in, char closer, gd_date *set)
+{
+    gd_scanner ahead = *in;
+    set->open_end = gd_take_string(&ahead, "..") && gd_peek(&ahead) == closer;
+    if (set->open_end)
+        *in = ahead;
+    return set->open_end;
+}
+
 static bool read_member(gd_scanner *in, char closer, gd_date *set, member *next)
 {
     next->is_run = false;
     if (!read_point(in, &next->first))
         return false;
     next->last = next->first;
-    if (!gd_take_string(in, ".."))
+    if (take_open_end(in, closer, set) || !gd_take_string(in, ".."))
         return true;
-    if (gd_peek(in) == closer) {
-        set->open_end = true;
-        return true;
-    }
 
     const char *start = in->at;
     next->is_run = true;
@@ -208,8 +213,10 @@ static bool read_member(gd_scanner *in, char closer, gd_date *set, member *next)
     if (gd_edtf_parts(&next->first) != gd_edtf_parts(&next->last) ||
         !next->first.detail.grouping != !next->last.detail.grouping)
         return gd_refuse_at(in, start, "the dates on either side of .. differ in precision");
-    return !gd_is_reversed(&next->first, &next->last) ||
-           gd_refuse_at(in, start, "the range ends before it starts");
+    if (gd_is_reversed(&next->first, &next->last))
+        return gd_refuse_at(in, start, "the range ends before it starts");
+    take_open_end(in, closer, set);
+    return true;
 }
 
 /* Keeps `start` the member that begins first and `end` the one that ends last. */

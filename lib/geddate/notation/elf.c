@@ -2,7 +2,7 @@
 #include "notation/gedcom.h"
 
 static bool read_point(gd_scanner *in, gd_point *point);
-static bool write_point(gd_writer *out, const gd_point *point, bool is_mixed);
+static bool write_point(gd_writer *out, const gd_point *point, const gd_point *other);
 
 static const gd_dialect dialect = {
     .any_whitespace = true,
@@ -12,6 +12,8 @@ static const gd_dialect dialect = {
     .write_point = write_point,
 };
 static const gd_age_rules age_rules = {.has_words = true, .may_omit_spaces = true};
+
+enum { LAST_EXACT_YEAR = 9999 };
 
 static int64_t magnitude(int64_t number)
 {
@@ -171,14 +173,14 @@ static bool read_point(gd_scanner *in, gd_point *point)
     return place(in, &written, epoch, point);
 }
 
-static bool write_point(gd_writer *out, const gd_point *point, bool is_mixed)
+static bool write_point(gd_writer *out, const gd_point *point, const gd_point *other)
 {
     const gd_names *names = &point->names;
     if (names->month.size > 0 && !gd_is_legacy_month(names->month))
         return gd_impossible(out, "a month cannot have this name");
     bool is_implied = point->calendar == GD_OTHER_CALENDAR
                           ? names->calendar.size == 0
-                          : point->calendar == GEDDATE_GREGORIAN && !gd_repeats_default(point, is_mixed);
+                          : point->calendar == GEDDATE_GREGORIAN && !gd_repeats_default(point, other);
     if (!is_implied && !gd_write_escape(out, point))
         return false;
 
@@ -215,14 +217,25 @@ static bool read_exact_date(gd_scanner *in, gd_date *date)
     return gd_read_gedcom_day(in, &dialect, date);
 }
 
+static bool write_exact_date(gd_writer *out, const gd_point *day)
+{
+    if (day->year > LAST_EXACT_YEAR)
+        return gd_impossible(out, "an exact date has a year of four digits");
+    out->losses |= day->time.clock == GD_NO_TIME ? 0 : GEDDATE_LOST_TIME;
+    out->losses |= day->is_quaker ? GEDDATE_LOST_CALENDAR : 0;
+    gd_put_day_and_month(out, day, GD_ADAR_I);
+    gd_put_number(out, day->year, 4);
+    return true;
+}
+
 static bool write_date(gd_writer *out, const gd_date *date)
 {
+    if (date->style == GD_STYLE_EXACT && gd_is_exact(date))
+        return write_exact_date(out, &date->start);
     return gd_write_gedcom_date(out, &dialect, date);
 }
 
 /* ---- Ages and times ---- */
-
-static const char bound_on_word[] = "an age in words cannot have a bound";
 
 static bool read_age(gd_scanner *in, gd_age *age)
 {
@@ -238,13 +251,12 @@ static bool read_age(gd_scanner *in, gd_age *age)
     }
     in->at = start;
     return gd_read_age_amount(in, &dialect, &age_rules, age) &&
-           (!age->bound || age->word == GD_NO_WORD || gd_refuse_at(in, start, bound_on_word));
+           (!age->bound || age->word == GD_NO_WORD ||
+            gd_refuse_at(in, start, "an age in words cannot have a bound"));
 }
 
 static bool write_age(gd_writer *out, const gd_age *age)
 {
-    if (age->bound && age->word != GD_NO_WORD)
-        return gd_impossible(out, bound_on_word);
     return gd_write_gedcom_age(out, &age_rules, age);
 }
 

@@ -80,15 +80,45 @@ static gd_text take_month(gd_scanner *in, const gd_dialect *dialect)
     return (gd_text){start, 0};
 }
 
+static int month_spelt(int calendar, gd_text name)
+{
+    const gd_calendar *rules = gd_calendar_of(calendar);
+    for (int i = 0; i < rules->month_count; i++) {
+        if (gd_spells(name, rules->months[i]))
+            return i + 1;
+    }
+    return 0;
+}
+
+static bool is_standard_month(gd_text name)
+{
+    return month_spelt(GEDDATE_GREGORIAN, name) || month_spelt(GEDDATE_FRENCH, name) ||
+           month_spelt(GEDDATE_HEBREW, name);
+}
+
 static bool refuse_year(gd_scanner *in, const gd_dialect *dialect)
 {
     if (gd_is_digit(gd_peek(in)))
         return gd_refuse(in, "the number is too large");
     gd_scanner ahead = *in;
-    gd_take_word(&ahead, dialect);
+    gd_text word = gd_take_word(&ahead, dialect);
     if (gd_is_lower(gd_peek(&ahead)))
         return gd_refuse(in, "months and keywords are written in capitals");
+    if (gd_is_keyword(word))
+        return gd_refuse(in, "expected a date, not a keyword");
+    if (is_standard_month(word)) {
+        gd_take_space(&ahead, dialect);
+        return gd_refuse_at(in, ahead.at, "expected a year");
+    }
     return gd_refuse_at(in, gd_at_end(&ahead) ? ahead.at : in->at, "expected a year");
+}
+
+/* "12 Jan 1900" and "1 JAN" go wrong at the word, though their first number could be a year. A full stop
+ * makes the word an epoch. */
+static bool at_faulty_month(gd_scanner ahead, const gd_dialect *dialect)
+{
+    gd_text word = gd_take_word(&ahead, dialect);
+    return gd_is_lower(gd_peek(&ahead)) || (is_standard_month(word) && gd_peek(&ahead) != '.');
 }
 
 bool gd_read_parts(gd_scanner *in, const gd_dialect *dialect, gd_written *written)
@@ -96,11 +126,7 @@ bool gd_read_parts(gd_scanner *in, const gd_dialect *dialect, gd_written *writte
     *written = (gd_written){.day_at = in->at};
     if (gd_take_number(in, INT32_MAX, &written->day) && gd_take_space(in, dialect)) {
         written->month = take_month(in, dialect);
-        /* "12 Jan 1900" and "1 JAN" go wrong at the word, though their first number could be a year. */
-        gd_scanner ahead = *in;
-        gd_text word = gd_take_word(&ahead, dialect);
-        bool is_month = gd_month_tagged(GEDDATE_GREGORIAN, word) && gd_peek(&ahead) != '.';
-        if (written->month.size == 0 && (is_month || gd_is_lower(gd_peek(&ahead))))
+        if (written->month.size == 0 && at_faulty_month(*in, dialect))
             return refuse_year(in, dialect);
     }
     if (written->month.size == 0) {
@@ -119,16 +145,6 @@ bool gd_read_parts(gd_scanner *in, const gd_dialect *dialect, gd_written *writte
         return gd_refuse_at(in, written->year_at, "zero has no sign");
     written->year = is_negative ? -written->year : written->year;
     return true;
-}
-
-static int month_spelt(int calendar, gd_text name)
-{
-    const gd_calendar *rules = gd_calendar_of(calendar);
-    for (int i = 0; i < rules->month_count; i++) {
-        if (gd_spells(name, rules->months[i]))
-            return i + 1;
-    }
-    return 0;
 }
 
 bool gd_place_parts(gd_scanner *in, const gd_written *written, gd_point *point)
@@ -208,6 +224,7 @@ static bool read_end(gd_scanner *in, const gd_dialect *dialect, gd_date *date)
     gd_clear_point(&date->end);
     if (!dialect->read_point(in, &date->end))
         return false;
+    gd_share_julian(&date->start, &date->end);
     return !gd_is_reversed(&date->start, &date->end) ||
            gd_refuse_at(in, end_at, "the end is before the start");
 }
@@ -277,7 +294,8 @@ static void write_phrase(gd_writer *out, const gd_dialect *dialect, gd_text phra
     gd_put(out, ')');
 }
 
-static bool write_point(gd_writer *out, const gd_dialect *dialect, const gd_point *point, bool is_mixed)
+static bool write_point(gd_writer *out, const gd_dialect *dialect, const gd_point *point,
+                        const gd_point *other)
 {
     if (point->time.clock != GD_NO_TIME)
         out->losses |= GEDDATE_LOST_TIME;
@@ -285,7 +303,7 @@ static bool write_point(gd_writer *out, const gd_dialect *dialect, const gd_poin
         out->losses |= GEDDATE_LOST_CALENDAR;
     if (gd_written_year(point, point->year) > GD_YEAR_LIMIT)
         return gd_impossible(out, "the year is too large");
-    return dialect->write_point(out, point, is_mixed);
+    return dialect->write_point(out, point, other);
 }
 
 static bool write_plain_date(gd_writer *out, const gd_dialect *dialect, const gd_date *date)
@@ -300,14 +318,14 @@ static bool write_plain_date(gd_writer *out, const gd_dialect *dialect, const gd
         out->losses |= GEDDATE_LOST_PHRASE;
 
     if (date->form != GD_NO_DATE) {
-        bool is_mixed = gd_has_end(date) && date->start.calendar != date->end.calendar;
+        const gd_point *last = gd_has_end(date) ? &date->end : &date->start;
         gd_put_string(out, shows_phrase ? "INT " : "");
         write_keyword(out, date);
-        if (!write_point(out, dialect, &date->start, is_mixed))
+        if (!write_point(out, dialect, &date->start, last))
             return false;
         if (gd_has_end(date)) {
             gd_put_string(out, date->form == GD_BETWEEN ? " AND " : " TO ");
-            return write_point(out, dialect, &date->end, is_mixed);
+            return write_point(out, dialect, &date->end, &date->start);
         }
         gd_put_string(out, shows_phrase ? " " : "");
     }

@@ -12,8 +12,8 @@ typedef struct gd_dialect {
     bool bans_parentheses; /* Inside a phrase. */
     bool keeps_doubt;      /* Can write 1850/51 as it stands. */
     bool (*read_point)(gd_scanner *in, gd_point *point);
-    /* `is_mixed`: the date's other point is in another calendar. */
-    bool (*write_point)(gd_writer *out, const gd_point *point, bool is_mixed);
+    /* `other` is the date's other point, or `point` again if it has only one. */
+    bool (*write_point)(gd_writer *out, const gd_point *point, const gd_point *other);
 } gd_dialect;
 
 /* ---- Dates (gedcom.c) ---- */
@@ -72,9 +72,9 @@ bool gd_read_escape(gd_scanner *in, const gd_dialect *dialect, gd_point *point);
 bool gd_write_escape(gd_writer *out, const gd_point *point);
 
 /* Beside another calendar a stated Gregorian one is kept, lest a reader carry the other's escape over. */
-static inline bool gd_repeats_default(const gd_point *point, bool is_mixed)
+static inline bool gd_repeats_default(const gd_point *point, const gd_point *other)
 {
-    return (is_mixed && point->calendar_is_stated) || point->shows_calendar;
+    return (point->calendar != other->calendar && point->calendar_is_stated) || point->shows_calendar;
 }
 
 /* Whether these versions allow a month of an unknown calendar to have this name. */
@@ -85,6 +85,7 @@ bool gd_is_legacy_month(gd_text name);
 typedef struct gd_age_rules {
     bool has_weeks;
     bool has_words;
+    bool bounds_words; /* Allows "< CHILD". */
     bool may_omit_spaces;
 } gd_age_rules;
 

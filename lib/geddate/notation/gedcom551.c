@@ -4,7 +4,7 @@
 #include "notation/gedcom.h"
 
 static bool read_point(gd_scanner *in, gd_point *point);
-static bool write_point(gd_writer *out, const gd_point *point, bool is_mixed);
+static bool write_point(gd_writer *out, const gd_point *point, const gd_point *other);
 
 static const gd_dialect dialect = {
     .any_case = true,
@@ -13,7 +13,7 @@ static const gd_dialect dialect = {
     .read_point = read_point,
     .write_point = write_point,
 };
-static const gd_age_rules age_rules = {.has_words = true};
+static const gd_age_rules age_rules = {.has_words = true, .bounds_words = true};
 
 static bool is_reserved_calendar(gd_text name)
 {
@@ -79,22 +79,41 @@ static bool can_write_other(const gd_point *point)
            (names->epoch.size == 0 || gd_is_bce(point)) && point->year >= 0;
 }
 
-static bool write_point(gd_writer *out, const gd_point *point, bool is_mixed)
+static bool proves_julian(const gd_point *point)
+{
+    return point->calendar == GEDDATE_JULIAN && gd_is_old_style(point);
+}
+
+static bool can_show_dual(const gd_point *point)
+{
+    return point->is_dual &&
+           gd_written_year(point, point->year) == gd_written_year(point, point->dual_year) + 1 &&
+           (point->calendar == GEDDATE_GREGORIAN || proves_julian(point));
+}
+
+/* With no escape, an Old Style year reads as Julian, as does an early date beside it, and any other dual year
+ * reads as doubt. */
+static bool needs_escape(const gd_point *point, const gd_point *other)
+{
+    bool is_gregorian = point->calendar == GEDDATE_GREGORIAN;
+    if (can_show_dual(point))
+        return is_gregorian && !gd_is_in_doubt(point);
+    if (is_gregorian)
+        return gd_repeats_default(point, other) ||
+               (proves_julian(other) && point->year <= GD_LAST_OLD_STYLE_YEAR);
+    return point->calendar != GEDDATE_JULIAN || !proves_julian(other) || !gd_can_borrow_julian(point);
+}
+
+static bool write_point(gd_writer *out, const gd_point *point, const gd_point *other)
 {
     if (point->calendar == GD_OTHER_CALENDAR && !can_write_other(point))
         return gd_impossible(out, "5.5.1 has no such calendar");
 
-    /* With no escape an Old Style year reads as Julian and any other as doubt, so a Gregorian one needs it.
-     */
     int64_t year = gd_written_year(point, point->year);
-    bool is_gregorian = point->calendar == GEDDATE_GREGORIAN;
-    bool shows_dual = point->is_dual && year == gd_written_year(point, point->dual_year) + 1 &&
-                      (is_gregorian || (point->calendar == GEDDATE_JULIAN && gd_is_old_style(point)));
-    bool needs_escape = shows_dual ? is_gregorian && !gd_is_in_doubt(point)
-                                   : !is_gregorian || gd_repeats_default(point, is_mixed);
+    bool shows_dual = can_show_dual(point);
     if (point->is_dual && !shows_dual)
         out->losses |= GEDDATE_LOST_DUAL_YEAR | (gd_is_in_doubt(point) ? GEDDATE_LOST_DAYS : 0);
-    if (needs_escape && !gd_write_escape(out, point))
+    if (needs_escape(point, other) && !gd_write_escape(out, point))
         return false;
 
     gd_put_day_and_month(out, point, GD_ADAR_I);

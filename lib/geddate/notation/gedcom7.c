@@ -2,7 +2,7 @@
 #include "notation/gedcom.h"
 
 static bool read_point(gd_scanner *in, gd_point *point);
-static bool write_point(gd_writer *out, const gd_point *point, bool is_mixed);
+static bool write_point(gd_writer *out, const gd_point *point, const gd_point *other);
 
 static const gd_dialect dialect = {.read_point = read_point, .write_point = write_point};
 static const gd_age_rules age_rules = {.has_weeks = true};
@@ -108,13 +108,14 @@ static bool write_other_point(gd_writer *out, const gd_point *point)
     return names->epoch.size == 0 || put_name(out, names->epoch, gd_is_bce(point));
 }
 
-static bool write_point(gd_writer *out, const gd_point *point, bool is_mixed)
+static bool write_point(gd_writer *out, const gd_point *point, const gd_point *other)
 {
     if (point->is_dual)
         out->losses |= GEDDATE_LOST_DUAL_YEAR;
     if (point->calendar == GD_OTHER_CALENDAR)
         return write_other_point(out, point);
-    if (point->calendar != GEDDATE_GREGORIAN || is_mixed || point->shows_calendar) {
+    if (point->calendar != GEDDATE_GREGORIAN || other->calendar != GEDDATE_GREGORIAN ||
+        point->shows_calendar) {
         gd_put_string(out, gd_calendar_of(point->calendar)->tag);
         gd_put(out, ' ');
     }

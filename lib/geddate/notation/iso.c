@@ -102,6 +102,11 @@ static void drop_marks(gd_point *point, gd_writer *out)
         out->losses |= GEDDATE_LOST_DUAL_YEAR;
     if (point->is_quaker)
         out->losses |= GEDDATE_LOST_CALENDAR;
+    if (point->is_quaker && point->lacks_year && point->month) {
+        /* Only the year tells whether the months were counted from March or from January. */
+        point->month = 0;
+        out->losses |= GEDDATE_LOST_PRECISION;
+    }
     point->is_dual = point->is_quaker = false;
 }
 

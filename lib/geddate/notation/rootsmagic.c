@@ -25,19 +25,18 @@ static const char no_second_date[] = "+00000000..";
 
 /* ---- What the field leaves unsaid ---- */
 
-/* Britain's last Julian day was 2 September 1752. */
-static bool is_before_british_change(const gd_point *point)
+static bool is_julian_leap_day(const gd_point *point)
 {
-    if (point->lacks_year || point->year != LAST_OLD_QUAKER_YEAR + 1)
-        return !point->lacks_year && point->year <= LAST_OLD_QUAKER_YEAR;
-    return point->month > 0 && (point->month < 9 || (point->month == 9 && point->day > 0 && point->day <= 2));
+    return point->month == 2 && point->day == 29 && !point->is_dual && point->year > 0 &&
+           point->year % 100 == 0 && point->year % 400 != 0;
 }
 
-/* The field names no calendar. An old Quaker date or an Old Style double date proves the Julian one. */
+/* The field names no calendar. An Old Style double date proves the Julian one, as does an early Quaker date
+ * or a leap day that only it had. */
 static geddate_calendar implied_calendar(const gd_point *point)
 {
-    bool is_julian =
-        (point->is_quaker && is_before_british_change(point)) || (point->is_dual && gd_is_old_style(point));
+    bool is_julian = gd_is_old_style(point) ||
+                     ((point->is_quaker || is_julian_leap_day(point)) && gd_is_before_british_change(point));
     return is_julian ? GEDDATE_JULIAN : GEDDATE_GREGORIAN;
 }
 
@@ -97,6 +96,19 @@ static bool read_digits(gd_scanner *in, gd_point *point)
     return true;
 }
 
+static uint8_t month_from_march(int number)
+{
+    return (uint8_t)((number + 1) % 12 + 1);
+}
+
+/* With no year, a Quaker's month could be counted either way. */
+static bool could_exist(gd_point point)
+{
+    if (point.is_quaker && point.lacks_year && !gd_point_exists(&point))
+        point.month = month_from_march(point.month);
+    return gd_point_exists(&point);
+}
+
 static bool read_point(gd_scanner *in, bool is_quaker, gd_point *point)
 {
     gd_clear_point(point);
@@ -113,12 +125,12 @@ static bool read_point(gd_scanner *in, bool is_quaker, gd_point *point)
     bool is_in_next_year = point->is_dual;
     if (counts_from_march(point, point->year)) {
         is_in_next_year |= point->month > 10;
-        point->month = (uint8_t)((point->month + 1) % 12 + 1);
+        point->month = month_from_march(point->month);
     }
     if (is_in_next_year)
         point->dual_year = point->year++;
     point->calendar = (uint8_t)implied_calendar(point);
-    if (point->day > 31 || !gd_point_exists(point))
+    if (!could_exist(*point))
         return gd_refuse_at(in, day, "the month has no such day");
     return read_qualifier(in, point);
 }
@@ -162,12 +174,13 @@ static bool read_date(gd_scanner *in, gd_date *date)
     const char *second = in->at;
     if (!read_point(in, is_quaker, &date->end))
         return false;
+    gd_share_julian(&date->start, &date->end);
     return !is_reversed(date) || gd_refuse_at(in, second, "the range ends before it starts");
 }
 
 /* ---- Writing ---- */
 
-/* EDTF's XXXX-12-25 and 1900-XX-01 are partial dates. Any other detail stays. */
+/* EDTF's XXXX-12-25, XXXX-12-XX and 1900-XX-01 are partial dates. Any other detail stays. */
 static void restate_as_partial(gd_point *point)
 {
     gd_point partial = *point;
@@ -175,26 +188,44 @@ static void restate_as_partial(gd_point *point)
         partial.detail.year_x = 0;
         partial.lacks_year = true;
     }
+    if (partial.detail.day_x == GD_ANY_PAIR)
+        partial.detail.day_x = 0;
     if (partial.detail.month_x == GD_ANY_PAIR && partial.day)
         partial.detail.month_x = 0;
     if (!gd_has_detail(&partial) && (partial.month || partial.day))
         *point = partial;
 }
 
-/* Whether reading the field back gives this point's days. */
 static bool fits(const gd_point *point)
 {
     if (point->is_dual && (point->year != point->dual_year + 1 || point->dual_year < 1))
         return false;
     bool would_be_doubt = point->is_dual && point->calendar == GEDDATE_GREGORIAN && !gd_is_in_doubt(point);
-    return !gd_has_detail(point) && !would_be_doubt && point->calendar == implied_calendar(point);
+    return !gd_has_detail(point) && !would_be_doubt;
 }
 
+static gd_point as_read_alone(gd_point point)
+{
+    point.calendar = (uint8_t)implied_calendar(&point);
+    point.calendar_is_stated = false;
+    return point;
+}
+
+static bool calendars_fit(const gd_point *start, const gd_point *end)
+{
+    gd_point first = as_read_alone(*start);
+    gd_point second = as_read_alone(*end);
+    gd_share_julian(&first, &second);
+    return first.calendar == start->calendar && second.calendar == end->calendar;
+}
+
+/* Whether reading the field back gives the date's days. */
 static bool date_fits(const gd_date *date)
 {
+    const gd_point *last = gd_has_end(date) ? &date->end : &date->start;
     if (date->form > GD_EITHER || date->has_duration || gd_ends_with_time(date) || !fits(&date->start))
         return false;
-    return !gd_has_end(date) || (fits(&date->end) && date->end.is_quaker == date->start.is_quaker);
+    return fits(last) && last->is_quaker == date->start.is_quaker && calendars_fit(&date->start, last);
 }
 
 /* Gives up no more than it has to. */
