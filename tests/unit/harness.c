@@ -48,6 +48,17 @@ const char *terminated(gm_buffer *buffer)
     return buffer->bytes;
 }
 
+/* A value runs up to the next option, so it may hold spaces. */
+static gm_text take_value(gm_text *options)
+{
+    size_t size = 0;
+    while (size < options->size && !gm_text_starts(gm_text_from(*options, size), " --"))
+        size++;
+    const gm_text value = gm_text_before(*options, size);
+    *options = gm_text_trim(gm_text_from(*options, size));
+    return value;
+}
+
 static void apply_options(gedmend_policy *policy, gedmend_job *job, gm_text options)
 {
     while (options.size) {
@@ -56,7 +67,7 @@ static void apply_options(gedmend_policy *policy, gedmend_job *job, gm_text opti
             gedmend_job_set_one_pass(job, true);
             continue;
         }
-        const gm_text value = gm_text_cut(&options, ' ');
+        const gm_text value = take_value(&options);
         char argument[ROOM];
         gedmend_error error;
         (void)snprintf(argument, ROOM, "%s%.*s", gm_text_is(option, "--to") ? "target=" : "", (int)value.size,

@@ -82,7 +82,7 @@ static gedmend_status take_survey(gm_plan *plan, const gm_request *request, gedm
     survey->target = plan->target;
     survey->wants_dates = !request->is_check;
     survey->wants_labels = request->wants_labels;
-    if (plan->policy->tag_count && !request->is_check) {
+    if (plan->policy->tag_count && plan->policy->scope == GM_SCOPE_ALL && !request->is_check) {
         survey->fate = gm_tag_after_rules;
         survey->fate_context = plan;
     }

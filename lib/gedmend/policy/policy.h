@@ -6,6 +6,7 @@
 #include "gedmend.h"
 #include "policy/pattern.h"
 #include "rules/catalog.h"
+#include "schema/tags.h"
 #include "support/pool.h"
 
 typedef enum gm_scope { GM_SCOPE_ALL, GM_SCOPE_DATES } gm_scope;
@@ -88,6 +89,8 @@ struct gedmend_policy {
     } dates;
     gm_tag_rule *tags;
     size_t tag_count;
+    bool may_match[GM_TAG_COUNT]; /* Some rule's pattern can end in this known tag. */
+    uint64_t matching_sizes; /* The same for other tags: bit N stands for those of N characters, modulo 64. */
     bool rule_is_on[GM_RULE_COUNT];
     struct {
         uint64_t record_size;
@@ -101,5 +104,11 @@ struct gedmend_policy {
     gm_pool pool;            /* Owns all that the members point to. */
     struct gm_layer *layers; /* The policies laid so far. */
 };
+
+/* False for most of the structures that no tag rule fits, and for none that one does. */
+static inline bool gm_tag_may_match(const gedmend_policy *policy, gm_tag tag, gm_text name)
+{
+    return tag == GM_OTHER_TAG ? policy->matching_sizes >> name.size % 64 & 1 : policy->may_match[tag];
+}
 
 #endif

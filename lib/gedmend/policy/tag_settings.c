@@ -153,6 +153,19 @@ static bool read_rule(const gm_reading *reading, const gm_yaml *node, gm_tag_rul
            read_optional_text(&e, TEXT, &rule->text);
 }
 
+static void note_endings(gedmend_policy *policy)
+{
+    memset(policy->may_match, 0, sizeof policy->may_match);
+    policy->matching_sizes = 0;
+    for (size_t i = 0; i < policy->tag_count; i++) {
+        const gm_pattern *pattern = &policy->tags[i].match;
+        const size_t size = gm_pattern_last_tag(pattern).size;
+        policy->matching_sizes |= size ? UINT64_C(1) << size % 64 : UINT64_MAX;
+        for (gm_tag tag = 0; tag < GM_TAG_COUNT; tag++)
+            policy->may_match[tag] |= gm_pattern_may_end_in(pattern, gm_tag_name(tag));
+    }
+}
+
 bool gm_read_tags(const gm_reading *reading, const gm_yaml *value)
 {
     gedmend_policy *policy = reading->policy;
@@ -164,6 +177,7 @@ bool gm_read_tags(const gm_reading *reading, const gm_yaml *value)
     for (const gm_yaml *node = value->first; node; node = node->next)
         if (!read_rule(reading, node, rule++))
             return false;
+    note_endings(policy);
     return true;
 }
 

@@ -18,8 +18,10 @@ enum {
         1 << 6, /* A new record, or a pointer to one. `target` is its number among the chunk's. */
     GM_NODE_VERBATIM = 1 << 7, /* Write `source`, valid or not. Any change to the node ends this. */
     GM_NODE_HAS_CONC = 1 << 8,
-    GM_NODE_CUT_OFF = 1 << 9,    /* The input ends inside its line. */
-    GM_NODE_UNFINISHED = 1 << 10 /* The reader has yet to join or decode its text. */
+    GM_NODE_CUT_OFF = 1 << 9,     /* The input ends inside its line. */
+    GM_NODE_UNFINISHED = 1 << 10, /* The reader has yet to join or decode its text. */
+    GM_NODE_RULED = 1 << 14,      /* A tag rule has acted on it, and no other will. */
+    GM_NODE_SETTLED = 1 << 15 /* Its payload is mended, so a further walk looks only at what is below it. */
 };
 
 typedef struct gm_node {

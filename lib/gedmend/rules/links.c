@@ -48,6 +48,15 @@ static void add_link(gm_context *context, gm_node *root, gm_spouses *spouses, co
               GM_TEXT(""), gm_show(context, link));
 }
 
+/* A link that a tag rule dropped is not put back. */
+static bool is_parted(const gm_context *context, const gm_node *root, const gm_missing_link *link)
+{
+    const bool is_family = root->tag == GM_FAM;
+    return !link->is_child &&
+           gm_survey_is_parted(context->plan->survey, is_family ? link->other : link->owner,
+                               is_family ? link->owner : link->other);
+}
+
 void gm_complete_links(gm_context *context, gm_node *root)
 {
     size_t count = 0;
@@ -56,5 +65,6 @@ void gm_complete_links(gm_context *context, gm_node *root)
         return;
     gm_spouses spouses = {gm_find(root, GM_HUSB), gm_find(root, GM_WIFE)};
     for (size_t i = 0; i < count; i++)
-        add_link(context, root, &spouses, &links[i]);
+        if (!is_parted(context, root, &links[i]))
+            add_link(context, root, &spouses, &links[i]);
 }

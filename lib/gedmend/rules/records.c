@@ -64,8 +64,11 @@ const gm_node *gm_mend_record(gm_context *context, gm_record *record)
         if (root->target)
             gm_complete_links(context, root);
     }
-    for (gm_node *hoisted = root->next; hoisted; hoisted = hoisted->next)
-        gm_walk_record(context, hoisted);
+    for (gm_node *made = first; made; made = made->next) {
+        if (made->flags & GM_NODE_HOISTED)
+            gm_walk_record(context, made);
+        gm_apply_late_rules(context, made);
+    }
     if (is_last(context))
         end_file(context, record, is_trailer);
     return first;

@@ -132,7 +132,7 @@ GM_HOT bool mend_content(gm_context *context, gm_node *node)
 {
     const gm_type type = node->type;
     const gm_payload payload = context->schema->structures[type].payload;
-    if (!mend_payload(context, node, payload))
+    if (!(node->flags & GM_NODE_SETTLED) && !mend_payload(context, node, payload))
         return false;
     if (gm_is_removed(node))
         return true;
@@ -159,7 +159,7 @@ GM_HOT gm_slot settle(gm_context *context, gm_node *node, gm_type parent)
             continue;
         }
         node->type = (uint8_t)gm_slot_type(schema, slot, gm_is_pointer(node));
-        if (!preparers[node->type])
+        if (!preparers[node->type] || (node->flags & GM_NODE_SETTLED))
             return slot;
         preparers[node->type](context, node);
         if (gm_is_removed(node))

@@ -3,6 +3,7 @@
 static const gm_text names[GM_TAG_COUNT] = {
     {"", 0},
     {"", 0},
+    {"", 0},
 #define TAG(name) {#name, sizeof #name - 1},
 #include "schema/tags.def"
 #undef TAG
@@ -22,7 +23,7 @@ void gm_tags_init(gm_tags *tags)
 {
     memset(tags, 0, sizeof *tags);
     tags->words[GM_NO_TAG] = UINT64_MAX;
-    for (size_t tag = GM_OTHER_TAG + 1; tag < GM_TAG_COUNT; tag++) {
+    for (size_t tag = GM_DROPPED_TAG + 1; tag < GM_TAG_COUNT; tag++) {
         tags->words[tag] = packed(names[tag]);
         size_t slot = gm_tag_slot(tags->words[tag]);
         while (tags->slots[slot])

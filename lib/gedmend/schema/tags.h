@@ -6,7 +6,8 @@
 
 typedef enum gm_tag {
     GM_NO_TAG,
-    GM_OTHER_TAG, /* Any that tags.def does not list. */
+    GM_OTHER_TAG,   /* Any that tags.def does not list. */
+    GM_DROPPED_TAG, /* No line has it: the survey gives it to what a tag rule drops. */
 #define TAG(name) GM_##name,
 #include "schema/tags.def"
 #undef TAG

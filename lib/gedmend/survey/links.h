@@ -40,4 +40,10 @@ static inline bool gm_is_family_link(gm_tag record, gm_tag tag)
                              : record == GM_FAM && (tag == GM_CHIL || tag == GM_HUSB || tag == GM_WIFE);
 }
 
+/* Whether such a record states the same with `other` as with the family link `link`. */
+static inline bool gm_is_same_link(gm_tag record, gm_tag link, gm_tag other)
+{
+    return link == other || (record == GM_FAM && link != GM_CHIL && (other == GM_HUSB || other == GM_WIFE));
+}
+
 #endif

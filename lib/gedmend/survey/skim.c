@@ -16,7 +16,7 @@ typedef struct gm_skimmer {
 
 GM_HOT void add_fact(gm_skimmer *skimmer, gm_fact_kind kind, unsigned tag, gm_text text)
 {
-    const uint32_t hash = kind <= GM_FACT_LINK ? gm_index_hash(&skimmer->survey->index, text) : 0;
+    const uint32_t hash = kind <= GM_FACT_PARTING ? gm_index_hash(&skimmer->survey->index, text) : 0;
     const gm_fact fact = {text.bytes,          skimmer->record.start, hash,
                           (uint16_t)text.size, (uint8_t)kind,         (uint8_t)tag};
     gm_buffer_add(&skimmer->skim->facts, &fact, sizeof fact);
@@ -41,7 +41,7 @@ static void start_record(gm_skimmer *skimmer, const gm_line *line)
     skimmer->is_listed = false;
     skimmer->top_level = UINT_MAX;
     const gm_tag tag = skimmer->record_tag;
-    if (tag == GM_NO_TAG || tag == GM_HEAD || tag == GM_TRLR)
+    if (tag == GM_HEAD || tag == GM_TRLR)
         return;
     if (line->xref.size || (skimmer->survey->target != GEDMEND_7_0 && gm_is_record_tag(tag)))
         list_record(skimmer);
@@ -60,9 +60,19 @@ static void note_sex(gm_skimmer *skimmer, gm_text text)
         add_fact(skimmer, GM_FACT_SEX, sex == 'M' ? GM_ENTRY_MALE : GM_ENTRY_FEMALE, gm_text_before(text, 0));
 }
 
+static void note_parting(gm_skimmer *skimmer, const gm_line *line, gm_tag fate)
+{
+    const gm_text name = gm_pointer_in(line->text);
+    const bool is_spouse = skimmer->record_tag == GM_FAM && (line->tag == GM_HUSB || line->tag == GM_WIFE);
+    if (is_spouse && skimmer->is_listed && name.size && !gm_is_same_link(GM_FAM, line->tag, fate))
+        add_fact(skimmer, GM_FACT_PARTING, line->tag, name);
+}
+
 GM_HOT void note_substructure(gm_skimmer *skimmer, const gm_line *line)
 {
     const gm_tag tag = fate_of(skimmer, line);
+    if (tag != line->tag)
+        note_parting(skimmer, line, tag);
     if (gm_is_family_link(skimmer->record_tag, tag)) {
         const gm_text name = line->flags & GM_LINE_POINTER
                                  ? (gm_text){line->text.bytes + 1, line->text.size - 2}

@@ -6,7 +6,13 @@
 
 enum { GM_LONGEST_LABEL = 200 };
 
-typedef enum gm_fact_kind { GM_FACT_RECORD, GM_FACT_LINK, GM_FACT_SEX, GM_FACT_LABEL } gm_fact_kind;
+typedef enum gm_fact_kind {
+    GM_FACT_RECORD,
+    GM_FACT_LINK,
+    GM_FACT_PARTING,
+    GM_FACT_SEX,
+    GM_FACT_LABEL
+} gm_fact_kind;
 
 /* All but a record belong to the record before them. */
 typedef struct gm_fact {

@@ -57,9 +57,11 @@ static bool enter(gm_survey *survey, const gm_chunk *chunk, const gm_fact *fact,
         *record = gm_index_define(&survey->index, text, fact->hash,
                                   chunk->offset + (uint64_t)(fact->line - chunk->text.bytes), fact->tag);
         return *record != 0;
-    case GM_FACT_LINK: {
+    case GM_FACT_LINK:
+    case GM_FACT_PARTING: {
         const gm_id other = gm_index_intern_hashed(&survey->index, text, fact->hash);
-        return other && gm_links_add(&survey->links, *record, fact->tag, other);
+        return other && gm_links_add(fact->kind == GM_FACT_LINK ? &survey->links : &survey->parted, *record,
+                                     fact->tag, other);
     }
     case GM_FACT_SEX:
         gm_index_entry(&survey->index, *record)->flags |= fact->tag;
@@ -93,14 +95,14 @@ static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error 
 gedmend_status gm_survey_run(gm_survey *survey, gm_pass *pass, gedmend_error *error)
 {
     const gm_stage stage = {survey, sizeof(gm_surveyor), start, end, work, commit};
-    survey->links.seed = pass->seed;
+    survey->links.seed = survey->parted.seed = pass->seed;
     if (!gm_index_init(&survey->index, pass->seed))
         return gm_fail_memory(error);
     const gedmend_status status = gm_pass_run(pass, &stage, error);
     if (status)
         return status;
     if (!gm_name_records(&survey->index, survey->target, &survey->fresh_names) ||
-        !gm_links_close(&survey->links, &survey->index))
+        !gm_links_close(&survey->links, &survey->index) || !gm_links_close(&survey->parted, &survey->index))
         return gm_fail_memory(error);
     return GEDMEND_OK;
 }
@@ -109,6 +111,7 @@ void gm_survey_free(gm_survey *survey)
 {
     gm_index_free(&survey->index);
     gm_links_free(&survey->links);
+    gm_links_free(&survey->parted);
     gm_buffer_free(&survey->labels);
 }
 
@@ -116,6 +119,14 @@ gm_text gm_survey_label(const gm_survey *survey, gm_id person)
 {
     const uint32_t label = gm_index_entry(&survey->index, person)->label;
     return label ? gm_text_of(survey->labels.bytes + label - 1) : GM_TEXT("");
+}
+
+bool gm_survey_is_parted(const gm_survey *survey, gm_id person, gm_id family)
+{
+    const gm_links *parted = &survey->parted;
+    const size_t at = gm_links_search(parted, (gm_missing_link){person, family, false});
+    return at < parted->missing_count && parted->missing[at].owner == person &&
+           parted->missing[at].other == family;
 }
 
 gm_numeric_order gm_survey_numeric_order(const gm_survey *survey)

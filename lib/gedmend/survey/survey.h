@@ -14,13 +14,14 @@ typedef struct gm_survey {
     gedmend_version target;
     bool wants_dates;  /* For gm_survey_numeric_order(). */
     bool wants_labels; /* People's names, which reports show for their families. */
-    /* If not NULL: the tag that `line` will have after the policy's tag rules, or GM_NO_TAG if they drop it.
+    /* If not NULL: the tag that `line` will have after the policy's tag rules, or GM_DROPPED_TAG.
      * `line` is `record` itself or one of its substructures. */
     gm_tag (*fate)(const void *context, const gm_line *record, const gm_line *line);
     const void *fate_context;
 
     gm_index index;
     gm_links links;
+    gm_links parted; /* The spouses whom the tag rules take out of their families. */
     gm_evidence evidence;
     gm_buffer labels;                          /* Each ends in a NUL. */
     uint64_t fresh_names;                      /* How many numbers new identifiers have used. */
@@ -32,6 +33,9 @@ void gm_survey_free(gm_survey *survey);
 
 /* The person's first NAME, in the input's encoding and perhaps cut short; empty if there is none. */
 gm_text gm_survey_label(const gm_survey *survey, gm_id person);
+
+/* Whether a tag rule takes this person out of the family's HUSB or WIFE. */
+bool gm_survey_is_parted(const gm_survey *survey, gm_id person, gm_id family);
 
 /* GM_ORDER_UNKNOWN unless some numeric dates show an order and none shows the other. */
 gm_numeric_order gm_survey_numeric_order(const gm_survey *survey);
