@@ -164,6 +164,8 @@ static void note_endings(gedmend_policy *policy)
         for (gm_tag tag = 0; tag < GM_TAG_COUNT; tag++)
             policy->may_match[tag] |= gm_pattern_may_end_in(pattern, gm_tag_name(tag));
     }
+    const bool *may = policy->may_match;
+    policy->touches_families = may[GM_FAMC] || may[GM_FAMS] || may[GM_CHIL] || may[GM_HUSB] || may[GM_WIFE];
 }
 
 bool gm_read_tags(const gm_reading *reading, const gm_yaml *value)

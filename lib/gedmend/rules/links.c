@@ -1,5 +1,6 @@
 /* Completes the family links that only the other side states. */
 #include "rules/rules.h"
+#include "rules/tag_course.h"
 #include "survey/unreturned.h"
 
 typedef struct gm_spouses {
@@ -53,7 +54,7 @@ static bool is_parted(const gm_context *context, const gm_node *root, const gm_m
 {
     const bool is_family = root->tag == GM_FAM;
     return !link->is_child &&
-           gm_survey_is_parted(context->plan->survey, is_family ? link->other : link->owner,
+           context->policy->touches_families && gm_is_parted(context->plan, is_family ? link->other : link->owner,
                                is_family ? link->owner : link->other);
 }
 

@@ -208,3 +208,15 @@ bool gm_return_is_lost(const gm_plan *plan, gm_text own_xref, gm_tag link)
         return is_lost(plan, GM_FAM, GM_CHIL, own_xref);
     return is_lost(plan, GM_INDI, link == GM_CHIL ? GM_FAMC : GM_FAMS, own_xref);
 }
+
+/* A link that only the person states would be returned in the place for their sex. */
+bool gm_is_parted(const gm_plan *plan, gm_id person, gm_id family)
+{
+    const gm_survey *survey = plan->survey;
+    if (gm_links_is_missing(&survey->parted, (gm_missing_link){person, family, false}))
+        return true;
+    const unsigned sex = gm_index_entry(&survey->index, person)->flags & (GM_ENTRY_MALE | GM_ENTRY_FEMALE);
+    return (sex == GM_ENTRY_MALE || sex == GM_ENTRY_FEMALE) &&
+           is_lost(plan, GM_FAM, sex == GM_ENTRY_MALE ? GM_HUSB : GM_WIFE, gm_index_name(&survey->index, person)) &&
+           gm_links_is_missing(&survey->links, (gm_missing_link){family, person, false});
+}

@@ -27,6 +27,9 @@ void gm_course_of(const gm_plan *plan, gm_siblings *siblings, const gm_node *nod
 /* Whether the rules take away the link by which the other record would return this family link. */
 bool gm_return_is_lost(const gm_plan *plan, gm_text own_xref, gm_tag link);
 
+/* After the survey: whether the rules take this person out of the family's HUSB or WIFE. */
+bool gm_is_parted(const gm_plan *plan, gm_id person, gm_id family);
+
 /* What a record with this tag becomes. */
 gm_tag gm_record_fate(const gm_plan *plan, gm_tag tag);
 

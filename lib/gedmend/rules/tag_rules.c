@@ -68,14 +68,15 @@ static bool points_to_dropped(const gm_round *round, const gm_node *node)
 
 static bool has_lost_return(const gm_context *context, const gm_node *node, gm_tag tag)
 {
-    const gm_survey *survey = context->plan->survey;
+    const gm_plan *plan = context->plan;
     const gm_id own = node->parent->target;
-    if (gm_return_is_lost(context->plan, context->reader->record.xref, tag))
-        return true;
-    if (!survey || tag == GM_CHIL || tag == GM_FAMC)
+    if (!plan->policy->touches_families)
         return false;
-    return tag == GM_FAMS ? gm_survey_is_parted(survey, own, node->target)
-                          : gm_survey_is_parted(survey, node->target, own);
+    if (gm_return_is_lost(plan, context->reader->record.xref, tag))
+        return true;
+    if (!plan->survey || tag == GM_CHIL || tag == GM_FAMC)
+        return false;
+    return tag == GM_FAMS ? gm_is_parted(plan, own, node->target) : gm_is_parted(plan, node->target, own);
 }
 
 /* For a record that the survey does not know, the link's type tells the record's tag. */
@@ -181,8 +182,8 @@ static void visit(gm_round *round, gm_siblings *siblings, gm_node *node)
         mend_link(round, node);
     if (gm_is_removed(node))
         return;
-    if (gm_tag_may_match(round->context->policy, node->tag, node->name) || gm_is_pointer(node) ||
-        gm_is_record(node))
+    const gedmend_policy *policy = round->context->policy;
+    if (gm_tag_may_match(policy, node->tag, node->name) || (gm_is_pointer(node) && policy->touches_families) || gm_is_record(node))
         apply_rules(round, siblings, node);
     else if (node->first)
         visit_children(round, siblings->type, node);
@@ -243,7 +244,7 @@ static gm_node model_of(const gm_line *line)
 
 gm_tag gm_tag_after_rules(const void *plan, const gm_line *record, const gm_line *line)
 {
-    const bool is_link = gm_is_family_link(record->tag, line->tag);
+    const bool is_link = gm_is_family_link(record->tag, line->tag) && ((const gm_plan *)plan)->policy->touches_families;
     if (line != record && !is_link &&
         !gm_tag_may_match(((const gm_plan *)plan)->policy, line->tag, line->name))
         return line->tag;

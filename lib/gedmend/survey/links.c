@@ -129,6 +129,12 @@ size_t gm_links_search(const gm_links *links, gm_missing_link wanted)
     return low;
 }
 
+bool gm_links_is_missing(const gm_links *links, gm_missing_link link)
+{
+    const size_t at = gm_links_search(links, link);
+    return at < links->missing_count && compare(&links->missing[at], &link) == 0;
+}
+
 void gm_links_free(gm_links *links)
 {
     free(links->open);

@@ -31,6 +31,8 @@ bool gm_links_close(gm_links *links, gm_index *index);
 /* The position in `missing` of the first link that is not before `wanted`. */
 size_t gm_links_search(const gm_links *links, gm_missing_link wanted);
 
+bool gm_links_is_missing(const gm_links *links, gm_missing_link link);
+
 void gm_links_free(gm_links *links);
 
 /* Whether a record with the first tag states family links with the second. */

@@ -121,14 +121,6 @@ gm_text gm_survey_label(const gm_survey *survey, gm_id person)
     return label ? gm_text_of(survey->labels.bytes + label - 1) : GM_TEXT("");
 }
 
-bool gm_survey_is_parted(const gm_survey *survey, gm_id person, gm_id family)
-{
-    const gm_links *parted = &survey->parted;
-    const size_t at = gm_links_search(parted, (gm_missing_link){person, family, false});
-    return at < parted->missing_count && parted->missing[at].owner == person &&
-           parted->missing[at].other == family;
-}
-
 gm_numeric_order gm_survey_numeric_order(const gm_survey *survey)
 {
     const bool day_first = survey->dates_in_order[GM_ORDER_DMY] > 0;

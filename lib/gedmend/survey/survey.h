@@ -34,9 +34,6 @@ void gm_survey_free(gm_survey *survey);
 /* The person's first NAME, in the input's encoding and perhaps cut short; empty if there is none. */
 gm_text gm_survey_label(const gm_survey *survey, gm_id person);
 
-/* Whether a tag rule takes this person out of the family's HUSB or WIFE. */
-bool gm_survey_is_parted(const gm_survey *survey, gm_id person, gm_id family);
-
 /* GM_ORDER_UNKNOWN unless some numeric dates show an order and none shows the other. */
 gm_numeric_order gm_survey_numeric_order(const gm_survey *survey);
 
