@@ -91,7 +91,7 @@ struct gedmend_policy {
     size_t tag_count;
     bool may_match[GM_TAG_COUNT]; /* Some rule's pattern can end in this known tag. */
     uint64_t matching_sizes; /* The same for other tags: bit N stands for those of N characters, modulo 64. */
-    bool touches_families; /* Some pattern can end in a family link. */
+    bool touches_families;   /* Some pattern can end in a family link. */
     bool rule_is_on[GM_RULE_COUNT];
     struct {
         uint64_t record_size;

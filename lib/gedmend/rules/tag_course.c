@@ -217,6 +217,7 @@ bool gm_is_parted(const gm_plan *plan, gm_id person, gm_id family)
         return true;
     const unsigned sex = gm_index_entry(&survey->index, person)->flags & (GM_ENTRY_MALE | GM_ENTRY_FEMALE);
     return (sex == GM_ENTRY_MALE || sex == GM_ENTRY_FEMALE) &&
-           is_lost(plan, GM_FAM, sex == GM_ENTRY_MALE ? GM_HUSB : GM_WIFE, gm_index_name(&survey->index, person)) &&
+           is_lost(plan, GM_FAM, sex == GM_ENTRY_MALE ? GM_HUSB : GM_WIFE,
+                   gm_index_name(&survey->index, person)) &&
            gm_links_is_missing(&survey->links, (gm_missing_link){family, person, false});
 }

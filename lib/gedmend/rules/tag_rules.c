@@ -132,6 +132,10 @@ static void read_payload(gm_context *context, const gm_siblings *siblings, gm_no
     node->flags |= GM_NODE_RULED;
     if (payload == GM_READ_AS_DATE)
         gm_mend_extension_date(context, node);
+    else if (payload == GM_READ_AS_AGE)
+        gm_mend_extension_age(context, node);
+    else
+        gm_mend_extension_time(context, node);
 }
 
 static void follow_course(gm_round *round, gm_siblings *siblings, gm_node *node, const gm_course *course)
@@ -183,7 +187,8 @@ static void visit(gm_round *round, gm_siblings *siblings, gm_node *node)
     if (gm_is_removed(node))
         return;
     const gedmend_policy *policy = round->context->policy;
-    if (gm_tag_may_match(policy, node->tag, node->name) || (gm_is_pointer(node) && policy->touches_families) || gm_is_record(node))
+    if (gm_tag_may_match(policy, node->tag, node->name) ||
+        (gm_is_pointer(node) && policy->touches_families) || gm_is_record(node))
         apply_rules(round, siblings, node);
     else if (node->first)
         visit_children(round, siblings->type, node);
@@ -244,7 +249,8 @@ static gm_node model_of(const gm_line *line)
 
 gm_tag gm_tag_after_rules(const void *plan, const gm_line *record, const gm_line *line)
 {
-    const bool is_link = gm_is_family_link(record->tag, line->tag) && ((const gm_plan *)plan)->policy->touches_families;
+    const bool is_link =
+        gm_is_family_link(record->tag, line->tag) && ((const gm_plan *)plan)->policy->touches_families;
     if (line != record && !is_link &&
         !gm_tag_may_match(((const gm_plan *)plan)->policy, line->tag, line->name))
         return line->tag;
