@@ -18,6 +18,7 @@ check_PROGRAMS += tests/unit/test_report tests/unit/test_check
 check_PROGRAMS += tests/unit/test_calendars
 check_PROGRAMS += tests/unit/test_date_values
 check_PROGRAMS += tests/unit/test_gedcom_notations
+check_PROGRAMS += tests/unit/test_lenient tests/unit/test_vocabulary
 check_PROGRAMS += tests/unit/test_charset
 check_PROGRAMS += tests/unit/test_input
 EXTRA_DIST += tests/unit/streams.h

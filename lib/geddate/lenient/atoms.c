@@ -217,6 +217,8 @@ static bool is_roman(const collector *c)
         return token->number <= LAST_DAY;
     if (c->has_month_name && c->draft->month_calendar != GEDDATE_FRENCH)
         return false;
+    if (!newest(c) && token + 1 < c->run.end && token[1].digits && !token[1].gap)
+        return false; /* I2 is a slip for 12. */
     return token->number <= LAST_DAY && (is_capital || (newest(c) && !(token->gap & GD_GAP_SPACE)));
 }
 

@@ -3,7 +3,7 @@
 #include "lenient/readers.h"
 #include "notation/notation.h"
 
-enum { LAST_YEAR = 9999, FIRST_COLUMBIAN_YEAR = 1750 };
+enum { LAST_DAY = 31, LAST_YEAR = 9999, FIRST_COLUMBIAN_YEAR = 1750 };
 
 static bool is_usual(const gd_point *point)
 {
@@ -130,6 +130,14 @@ static bool has_bracketed_part(gd_run run)
     return false;
 }
 
+/* "BET 24 AND 25 JUN 1291" is read as two days, so no reading may come out as that and mean the year 24. */
+static bool starts_like_a_day(const gd_date *date)
+{
+    const gd_point *start = &date->start;
+    return gd_has_end(date) && start->calendar <= GEDDATE_JULIAN && !start->month && start->year >= 1 &&
+           start->year <= LAST_DAY && date->end.day && date->end.year >= GD_FIRST_LONG_YEAR;
+}
+
 static bool read_words(gd_text text, gd_date *date, gd_attempt *attempt)
 {
     gd_tokens tokens;
@@ -139,6 +147,8 @@ static bool read_words(gd_text text, gd_date *date, gd_attempt *attempt)
     const gd_run run = gd_run_of(&tokens);
     if (gd_is_empty(run) || has_unlikely_era(run) || has_unlikely_opening(run) ||
         !read_longest_date(run, date, attempt))
+        return false;
+    if (starts_like_a_day(date))
         return false;
     if (has_bracketed_part(run))
         gd_note(attempt, GD_REPAIR_QUALIFIER);

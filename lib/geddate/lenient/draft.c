@@ -315,6 +315,10 @@ bool gd_read_draft(gd_run run, gd_draft *draft, gd_attempt *attempt)
         gd_note(attempt, GD_REPAIR_PARTIAL);
     if (atoms.senses)
         return atoms.senses == GD_SENSE(QUARTER) ? read_quarter(&atoms, draft) : read_years(&atoms, draft);
+    /* The day of "002 May 1850" is only padded. */
+    if (atoms.count == 3 && atoms.atom[0].kind == GD_YEAR && atoms.atom[0].number <= LAST_DAY &&
+        !atoms.atom[0].token->blanks && atoms.atom[1].kind == GD_MONTH && atoms.atom[2].kind == GD_YEAR)
+        atoms.atom[0].kind = GD_SMALL;
     const gd_atom *second_year = take_second_year(&atoms, draft);
     if (!read_atoms(&atoms, draft, attempt))
         return false;

@@ -134,7 +134,7 @@ static bool choose_calendar(const gd_draft *draft, int lent, gd_point *point, gd
 static bool check_year(const gd_draft *draft, const gd_point *point, gd_attempt *attempt)
 {
     if (point->calendar == GD_OTHER_CALENDAR)
-        return true;
+        return !draft->era;
     if (draft->year < 1 || draft->year > LAST_YEAR || draft->other_year > LAST_YEAR)
         return false;
     if (!is_western(point->calendar))

@@ -246,6 +246,9 @@ bool gd_resolve_side(const gd_side *side, const gd_draft *other, gd_span *span, 
     if (!resolve_beside(&side->first, &side->last, other, span, attempt) ||
         !resolve_beside(&side->last, &side->first, other, &last, attempt))
         return false;
+    /* Nothing covers a choice between days that cannot be put in order. */
+    if ((span->low.calendar == GD_OTHER_CALENDAR) != (last.low.calendar == GD_OTHER_CALENDAR))
+        return false;
     if (side->pairing == GD_DASHED && gd_is_reversed(&span->low, &last.high)) {
         if (!gd_is_enabled(attempt, GD_REPAIR_SWAP_RANGE)) {
             span->high = last.high;

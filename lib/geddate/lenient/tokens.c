@@ -215,6 +215,15 @@ static int calendar_named(gd_text name)
     return -1;
 }
 
+/* An unknown calendar's name is passed on as it stands, so it has to be in capitals. */
+static bool is_tag(gd_text name)
+{
+    for (size_t i = 0; i < name.size; i++)
+        if (!is_tag_character(name.bytes[i]))
+            return false;
+    return name.size > 0;
+}
+
 /* @#DJULIAN@, also without its D or its last @, with @ doubled, or in lower case. */
 static bool take_escape(gd_scanner *in, gd_token *token)
 {
@@ -235,7 +244,7 @@ static bool take_escape(gd_scanner *in, gd_token *token)
     while (close && gd_take(&next, ' '))
         continue;
     const bool is_closed = gd_take(&next, '@');
-    if (calendar < 0 && !(has_d && is_closed && token->text.size))
+    if (calendar < 0 && !(has_d && is_closed && is_tag(token->text)))
         return false;
     if (in->at[1] == '@')
         gd_take(&next, '@');
