@@ -15,6 +15,8 @@ EXTRA_DIST += tests/cases/notations.tsv tests/cases/gedcomx.tsv tests/cases/edtf
 EXTRA_DIST += tests/cases/gedcom-edges.tsv
 
 check_PROGRAMS += tests/unit/test_report tests/unit/test_check
+TESTS += tests/browser/page.sh
+EXTRA_DIST += tests/browser/page.sh tests/browser/chromium.py tests/browser/test_page.py
 check_PROGRAMS += tests/unit/test_calendars
 check_PROGRAMS += tests/unit/test_date_values
 check_PROGRAMS += tests/unit/test_gedcom_notations

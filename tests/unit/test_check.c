@@ -115,6 +115,8 @@ static const example records[] = {
 
     {ALL, BIRTH "2 DATE BET 1 JAN 1900 AND 1901\n", "", NULL},
     {ALL, BIRTH "2 DATE 27.11.1957\n", "3 date", "\"27.11.1957\" is not a valid date"},
+    {V7,  BIRTH "2 DATE 3/8/1782\n", "3 date", "such as 27 NOV 1957"},
+    {V5,  BIRTH "2 DATE 14 March 2003\n", "3 date", "JAN, FEB"},
     {ALL, BIRTH "2 DATE BET 1901 AND 1900\n", "3 date", "before the start"},
     {V7,  BIRTH "2 DATE 3 Mar 1850\n", "3 date", "capitals"},
     {V5,  BIRTH "2 DATE Abt 3 Mar 1850\n", "", NULL},

@@ -45,6 +45,24 @@ static bool is_impossible_day(const char *cause)
     return cause && strstr(cause, "no such day");
 }
 
+/* The reader says where its grammar fails, which is no help with the two commonest mistakes. */
+static const char *explained(gm_text text, const char *cause)
+{
+    size_t digits = 0;
+    size_t slashes = 0;
+    size_t others = 0;
+    for (size_t i = 0; i < text.size; i++) {
+        digits += gm_is_digit(text.bytes[i]);
+        slashes += text.bytes[i] == '/';
+        others += text.bytes[i] == '.' || text.bytes[i] == '-';
+    }
+    if (digits + slashes + others == text.size && (others || slashes > 1))
+        return "expected a form such as 27 NOV 1957, or BET 1811 AND 1835 for a range";
+    return strstr(cause, "no such month")
+               ? "the calendar has no such month; the usual ones are JAN, FEB and so on"
+               : cause;
+}
+
 void gm_check_date(gm_checker *checker, const gm_node *node, gm_payload payload)
 {
     const gm_text text = node->text;
@@ -56,7 +74,9 @@ void gm_check_date(gm_checker *checker, const gm_node *node, gm_payload payload)
         const char *as_gregorian = refusal(checker, text, types[payload].type, GEDDATE_5_5_1);
         cause = is_impossible_day(as_gregorian) ? as_gregorian : NULL;
     }
-    if (cause)
-        gm_fault_in(checker, is_impossible_day(cause) ? GM_FAULT_IMPOSSIBLE_DAY : types[payload].rule, node,
-                    "\"%s\" is not a valid %s: %s", gm_excerpt(checker, text), types[payload].noun, cause);
+    if (!cause)
+        return;
+    const gm_fault_rule rule = is_impossible_day(cause) ? GM_FAULT_IMPOSSIBLE_DAY : types[payload].rule;
+    gm_fault_in(checker, rule, node, "\"%s\" is not a valid %s: %s", gm_excerpt(checker, text),
+                types[payload].noun, rule == GM_FAULT_DATE ? explained(text, cause) : cause);
 }
