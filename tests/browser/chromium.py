@@ -6,7 +6,7 @@ import select
 import shutil
 import subprocess
 from pathlib import Path
-from typing import Any, Optional
+from typing import Any
 
 FLAGS = [
     "--headless",
@@ -21,11 +21,11 @@ FLAGS = [
 PATIENCE_SECONDS = 120
 
 
-def find_browser() -> Optional[str]:
-    """The program that CHROMIUM names, or else the first on PATH."""
+def find_browser() -> str:
+    """The program that CHROMIUM names, or else the first on PATH; empty if there is none."""
     named = os.environ.get("CHROMIUM")
     names = [named] if named else ["chromium", "chromium-browser", "google-chrome"]
-    return next(filter(None, map(shutil.which, names)), None)
+    return next(filter(None, map(shutil.which, names)), "")
 
 
 class Tab:
@@ -39,6 +39,8 @@ class Tab:
             stdout=subprocess.PIPE,
             bufsize=0,
         )
+        assert self.process.stdin and self.process.stdout
+        self.commands, self.answers = self.process.stdin, self.process.stdout
         self.unread = b""
         self.events: list[dict[str, Any]] = []
         self.session: dict[str, str] = {}
@@ -57,12 +59,12 @@ class Tab:
 
     def send(self, method: str, params: dict[str, Any]) -> None:
         message = {"id": 1, "method": method, "params": params, **self.session}
-        self.process.stdin.write(json.dumps(message).encode() + b"\0")
+        self.commands.write(json.dumps(message).encode() + b"\0")
 
     def receive(self) -> dict[str, Any]:
         while b"\0" not in self.unread:
-            ready, _, _ = select.select([self.process.stdout], [], [], PATIENCE_SECONDS)
-            more = self.process.stdout.read(1 << 20) if ready else b""
+            ready, _, _ = select.select([self.answers], [], [], PATIENCE_SECONDS)
+            more = self.answers.read(1 << 20) if ready else b""
             if not more:
                 raise RuntimeError("the browser stopped answering")
             self.unread += more

@@ -7,6 +7,7 @@ import sys
 import tempfile
 import unittest
 from pathlib import Path
+from typing import Union
 
 from chromium import Tab, find_browser
 
@@ -43,9 +44,10 @@ class Page(unittest.TestCase):
         tree.write_text(f"0 HEAD\n1 GEDC\n2 VERS 7.0\n{''.join(records)}0 TRLR\n", encoding="utf-8")
         return tree
 
-    def show(self, *arguments: object, status: int = 0) -> Path:
+    def show(self, *arguments: Union[str, Path], status: int = 0) -> Path:
         page = self.folder / "report.html"
-        run = subprocess.run([os.environ["GEDMEND"], *arguments, "--report", page], capture_output=True, check=False)
+        command = [os.environ["GEDMEND"], *map(str, arguments), "--report", str(page)]
+        run = subprocess.run(command, capture_output=True, check=False)
         self.assertEqual(run.returncode, status, run.stderr)
         self.tab.open(page)
         return page
