@@ -283,7 +283,7 @@ static gedmend_status choose_page(gm_charset *charset, const gm_claims *claims, 
     if (!all.judge)
         return gm_fail_memory(error);
     enter_all(&all, said);
-    const bool failed = all.word.failed;
+    const bool failed = all.word.failed || !all.count;
     if (!failed)
         declare_winner(&all, said, charset);
     gm_buffer_free(&all.word);
