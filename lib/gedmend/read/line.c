@@ -87,41 +87,30 @@ static const char *read_tag(const gm_tags *tags, const char *at, const char *end
     return at == end || gm_is_line_end(*at) ? at : NULL;
 }
 
-/* A record's first line or an extension's, spelled well, with an ASCII identifier and a short tag. */
-static bool split_common(const gm_tags *tags, const char *at, const char *end, gm_line *line)
+size_t gm_other_tag_size(const char *name)
 {
-    if (!gm_is_digit(at[0]) || at[1] != ' ')
-        return false;
-    const char *name = at + 2;
-    gm_text xref = {at, 0};
-    if (*name == '@') {
-        const char *const close = gm_scan_special(name + 1);
-        xref = gm_text_between(name + 1, close);
-        if (close[0] != '@' || close[1] != ' ' || !xref.size || xref.size >= GM_LONGEST_IDENTIFIER)
-            return false;
-        name = close + 2;
-    }
-    const size_t size = gm_scan_word(name) % 8;
-    const bool has_payload = name[size] == ' ' && !gm_is_line_end(name[size + 1]) && name + size + 1 < end;
-    if (size < 2 || !(has_payload || gm_is_line_end(name[size])))
-        return false;
-    const gm_tag tag = gm_tag_of_word(tags, gm_load64(name) & ((UINT64_C(1) << 8 * size) - 1));
-    if (tag == GM_OTHER_TAG && !gm_is_extension_tag((gm_text){name, size}))
-        return false;
-    *line = (gm_line){.start = at,
-                      .xref = xref,
-                      .name = {name, size},
-                      .level = (unsigned)(at[0] - '0'),
-                      .tag = tag,
-                      .flags = GM_LINE_UNUSUAL};
-    gm_line_finish(line, name + size + has_payload, end);
-    return true;
+    size_t size = 1;
+    while (gm_is_tag_character(name[size]))
+        size++;
+    return name[0] == '_' && size > 1 && size != GM_LONGEST_KNOWN_TAG ? size : 0;
 }
 
-gm_line_kind gm_line_split_any(const gm_tags *tags, const char *at, const char *end, gm_line *line)
+/* The short way for the first line of a record. */
+static bool split_plain_record(const gm_tags *tags, const char *at, const char *end, gm_line *line)
 {
-    if (split_common(tags, at, end, line))
-        return GM_LINE_STRUCTURE;
+    if (at[0] != '0' || at[1] != ' ' || at[2] != '@')
+        return false;
+    const char *const close = gm_scan_special(at + 3);
+    line->start = at;
+    line->xref = gm_text_between(at + 3, close);
+    line->level = 0;
+    line->flags = GM_LINE_UNUSUAL;
+    return close[0] == '@' && close[1] == ' ' && line->xref.size - 1 < GM_LONGEST_IDENTIFIER - 1 &&
+           gm_line_finish_plain(tags, close + 2, end, line);
+}
+
+static gm_line_kind split_loose(const gm_tags *tags, const char *at, const char *end, gm_line *line)
+{
     const gm_text nothing = {at, 0};
     const char *const first = skip_indentation(at, end);
     *line = (gm_line){.start = at, .xref = nothing, .name = nothing, .text = nothing};
@@ -134,8 +123,14 @@ gm_line_kind gm_line_split_any(const gm_tags *tags, const char *at, const char *
     const char *rest = read_level(first, line);
     rest = rest ? read_xref(rest, end, line) : NULL;
     rest = rest ? read_tag(tags, rest, end, line) : NULL;
-    gm_line_finish(line, rest ? rest : at, end);
+    const char *const payload = rest ? rest : at;
+    gm_line_finish(line, payload, gm_scan_special(payload), end);
     return rest ? GM_LINE_STRUCTURE : GM_LINE_TEXT;
+}
+
+gm_line_kind gm_line_split_any(const gm_tags *tags, const char *at, const char *end, gm_line *line)
+{
+    return split_plain_record(tags, at, end, line) ? GM_LINE_STRUCTURE : split_loose(tags, at, end, line);
 }
 
 /* The tags under which programs write text with raw line breaks in it. */
@@ -150,11 +145,12 @@ static bool holds_prose(gm_tag tag)
 
 static bool is_plausible_record(const gm_line *line)
 {
+    if (line->xref.size || line->name.bytes[0] == '_')
+        return true;
     const bool is_known = line->tag != GM_OTHER_TAG;
     const bool is_upper_case = !(line->flags & (GM_LINE_LOWER_CASE | GM_LINE_ODD_TAG));
     const bool is_bare = !gm_text_trim(line->text).size;
-    return line->xref.size || line->name.bytes[0] == '_' ||
-           (is_known ? is_upper_case || is_bare : is_upper_case && is_bare);
+    return is_known ? is_upper_case || is_bare : is_upper_case && is_bare;
 }
 
 bool gm_line_is_plausible(const gm_line *line, gm_previous previous)

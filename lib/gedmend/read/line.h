@@ -15,6 +15,8 @@ enum {
     GM_LINE_UNUSUAL = 1 << 6     /* It takes gm_line_is_plausible() to tell that this is a structure. */
 };
 
+enum { GM_DEEPEST_PLAIN_LEVEL = 9 };
+
 typedef enum gm_line_kind { GM_LINE_STRUCTURE, GM_LINE_BLANK, GM_LINE_TEXT } gm_line_kind;
 
 typedef struct gm_line {
@@ -59,10 +61,9 @@ GM_HOT const char *gm_after_terminator(const char *at, const char *end)
 
 gm_line_kind gm_line_split_any(const gm_tags *tags, const char *at, const char *end, gm_line *line);
 
-/* Takes the payload that starts at `at`. */
-GM_HOT void gm_line_finish(gm_line *line, const char *at, const char *end)
+/* Takes the payload that starts at `at`, whose first special byte is at `stop`. */
+GM_HOT void gm_line_finish(gm_line *line, const char *at, const char *stop, const char *end)
 {
-    const char *stop = gm_scan_special(at);
     if (!gm_is_line_end(*stop)) {
         const bool may_point = stop == at && at[0] == '@' && at[1] != '@' && at[1] != '#';
         if (may_point)
@@ -79,26 +80,42 @@ GM_HOT void gm_line_finish(gm_line *line, const char *at, const char *end)
     line->next = gm_after_terminator(stop, end);
 }
 
-/* Splits the line at `at`, which is before `end`. A substructure with a known tag, spelled well, takes the
- * short way. */
-GM_HOT gm_line_kind gm_line_split(const gm_tags *tags, const char *at, const char *end, gm_line *line)
+/* The size of the extension tag at `name`, if it is spelled well and tags.def cannot have it; else 0. */
+size_t gm_other_tag_size(const char *name);
+
+/* Takes the tag at `name`, and the payload after it, if the tag is spelled well and is known or an extension.
+ */
+GM_HOT bool gm_line_finish_plain(const gm_tags *tags, const char *name, const char *end, gm_line *line)
 {
-    if (at[0] < '1' || at[0] > '9' || at[1] != ' ')
-        return gm_line_split_any(tags, at, end, line);
-    const char *const name = at + 2;
-    const size_t size = gm_scan_word(name) % 8;
-    const gm_tag tag = gm_tag_of_word(tags, gm_load64(name) & ((UINT64_C(1) << 8 * size) - 1));
-    const char after = name[size];
-    if (tag == GM_OTHER_TAG || (after != ' ' && !gm_is_line_end(after)))
-        return gm_line_split_any(tags, at, end, line);
+    size_t size = gm_scan_word(name) % 8;
+    line->tag = gm_tag_of_word(tags, gm_load64(name) & ((UINT64_C(1) << 8 * size) - 1));
+    if (line->tag == GM_OTHER_TAG && !(size = gm_other_tag_size(name)))
+        return false;
+    const bool has_space = name[size] == ' ';
+    if (has_space == gm_is_line_end(name[size + has_space]))
+        return false;
+    line->name = (gm_text){name, size};
+    /* Scanning from the tag need not wait for its size. */
+    gm_line_finish(line, name + size + has_space, gm_scan_special(name), end);
+    return true;
+}
+
+/* The short way, for a substructure that is spelled well. If false, `line` holds nothing. */
+GM_HOT bool gm_line_split_plain(const gm_tags *tags, const char *at, const char *end, gm_line *line)
+{
     line->start = at;
     line->xref = (gm_text){at, 0};
-    line->name = (gm_text){name, size};
     line->level = (unsigned)(at[0] - '0');
-    line->tag = tag;
-    line->flags = after == ' ' && gm_is_line_end(name[size + 1]) ? GM_LINE_SPACING : 0;
-    gm_line_finish(line, name + size + (after == ' '), end);
-    return GM_LINE_STRUCTURE;
+    line->flags = 0;
+    return line->level - 1 < GM_DEEPEST_PLAIN_LEVEL && at[1] == ' ' &&
+           gm_line_finish_plain(tags, at + 2, end, line);
+}
+
+/* Splits the line at `at`, which is before `end`. */
+GM_HOT gm_line_kind gm_line_split(const gm_tags *tags, const char *at, const char *end, gm_line *line)
+{
+    return gm_line_split_plain(tags, at, end, line) ? GM_LINE_STRUCTURE
+                                                    : gm_line_split_any(tags, at, end, line);
 }
 
 static inline bool gm_line_continues(const gm_line *line)

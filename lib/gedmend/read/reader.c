@@ -17,7 +17,6 @@ typedef struct gm_lookup {
 /* Where the next line of a record goes. */
 typedef struct gm_position {
     gm_node *last;      /* The structure read last. */
-    uint64_t depth;     /* Its depth in the tree. */
     bool is_lower_case; /* Its tag. */
     size_t blank_lines; /* Since the last line that had something on it. */
     bool
@@ -103,7 +102,7 @@ GM_HOT void look_up_later(gm_reader *reader, gm_node *node)
     const gm_index *index = reader->reading->index;
     node->flags |= GM_NODE_POINTER;
     if (index) {
-        const gm_lookup lookup = {node, gm_index_hash(index, gm_pointer_name(node))};
+        const gm_lookup lookup = {node, gm_index_hash_padded(index, gm_pointer_name(node))};
         gm_index_prefetch(index, lookup.hash);
         gm_buffer_add(&reader->lookups, &lookup, sizeof lookup);
     }
@@ -127,25 +126,62 @@ GM_HOT gm_node *new_node(gm_reader *reader, gm_node *parent, const gm_line *line
     return node;
 }
 
-GM_HOT void add_structure(gm_reader *reader, gm_position *position, const gm_line *line)
+static void add_structure(gm_reader *reader, gm_position *position, const gm_line *line)
 {
     gm_node *parent = position->last;
     parent->source.size = (size_t)(line->start - parent->source.bytes);
-    for (position->depth++; parent->level >= line->level; position->depth--)
+    while (parent->level >= line->level)
         parent = parent->parent;
     gm_node *node = new_node(reader, parent, line);
     position->last = node;
     position->is_lower_case = line->flags & GM_LINE_LOWER_CASE;
     if (line->level != parent->level + 1U)
         note(reader, GM_ODD_SKIPPED_LEVEL, node, line);
-    if (!line->flags)
-        return;
     if (line->flags & GM_LINE_POINTER)
         look_up_later(reader, node);
     if (line->flags & GM_LINE_SPECIAL)
         finish_later(reader, node);
     if ((line->flags & MISSPELT) || line->xref.size)
         respell(reader, node, line);
+}
+
+/* Fills `open` with the structure at each level, down to `last`; false if a level was skipped on the way. */
+GM_HOT bool list_open(gm_node *open[GM_DEEPEST_PLAIN_LEVEL + 1], gm_node *last)
+{
+    if (last->level > GM_DEEPEST_PLAIN_LEVEL)
+        return false;
+    for (unsigned level = last->level; last->level == level; last = last->parent) {
+        open[level] = last;
+        if (level-- == 0)
+            return true;
+    }
+    return false;
+}
+
+/* The short way, for the substructures that need no repair. Returns the first line that it leaves. */
+static const char *add_plain_structures(gm_reader *reader, gm_position *position, const char *at,
+                                        const char *end)
+{
+    const gm_tags *const tags = reader->reading->tags;
+    gm_node *open[GM_DEEPEST_PLAIN_LEVEL + 1];
+    gm_node *last = position->last;
+    if (position->blank_lines || !list_open(open, last))
+        return at;
+    gm_line line;
+    for (; gm_line_split_plain(tags, at, end, &line) && !gm_line_continues(&line) &&
+           line.level <= last->level + 1U;
+         at = line.next) {
+        reader->lines++;
+        last->source.size = (size_t)(at - last->source.bytes);
+        last = open[line.level] = new_node(reader, open[line.level - 1], &line);
+        if (line.flags & GM_LINE_POINTER)
+            look_up_later(reader, last);
+        else if (line.flags)
+            finish_later(reader, last);
+    }
+    position->is_lower_case &= last == position->last;
+    position->last = last;
+    return at;
 }
 
 static void add_piece(gm_reader *reader, gm_node *node, gm_text text, size_t line_breaks)
@@ -214,24 +250,22 @@ static void add_other_line(gm_reader *reader, gm_position *position, const gm_li
     }
 }
 
-/* Passes what precedes the file's first record, and splits the record's first line. */
-static void read_first_line(gm_reader *reader, const char *end, gm_line *line)
+/* Passes what precedes the chunk's first record, and splits that record's first line. */
+static void find_first_line(gm_reader *reader, const char *end)
 {
     gm_record *record = &reader->record;
     const char *const start = reader->at;
-    record->is_first = reader->chunk->offset == 0 && start == reader->chunk->text.bytes;
-    for (reader->lines++; !gm_line_starts_record(reader->reading->tags, reader->at, end, line);
-         reader->lines++) {
-        gm_buffer_add_text(&reader->scratch, whole(line));
+    for (; !gm_line_starts_record(reader->reading->tags, reader->at, end, &reader->line); reader->lines++) {
+        gm_buffer_add_text(&reader->scratch, whole(&reader->line));
         gm_buffer_add_char(&reader->scratch, '\n');
-        reader->at = line->next;
+        reader->at = reader->line.next;
     }
+    record->is_first = reader->chunk->offset == 0;
     record->preamble = record->raw_preamble = gm_text_between(start, reader->at);
     if (record->preamble.size) {
         const gm_text lines = gm_arena_keep(&reader->arena, &reader->scratch);
         record->preamble = gm_without_banned(reader, gm_reader_decode(reader, lines));
     }
-    reader->at = line->next;
 }
 
 static void start_record(gm_reader *reader, const gm_line *line)
@@ -282,41 +316,58 @@ static void finish_record(gm_reader *reader, uint32_t xref_hash)
         gm_finish_text(reader, unfinished[i]);
 }
 
-static gedmend_status read_substructures(gm_reader *reader, const char *end, gm_line *line,
-                                         gedmend_error *error)
+static bool nests_too_deep(const gm_node *node, uint64_t limit)
 {
-    const gm_tags *const tags = reader->reading->tags;
+    uint64_t depth = 0;
+    for (const gm_node *above = node; node->level >= limit && !gm_is_record(above); above = above->parent)
+        depth++;
+    return depth >= limit;
+}
+
+/* False if the line starts the next record. */
+static bool add_line(gm_reader *reader, gm_position *position, const gm_line *line, gm_line_kind kind)
+{
+    if (kind == GM_LINE_STRUCTURE && (line->flags & GM_LINE_UNUSUAL)) {
+        const gm_previous previous = {position->last->level, position->last->tag, position->is_lower_case};
+        if (!gm_line_is_plausible(line, previous))
+            kind = GM_LINE_TEXT;
+        else if (line->level == 0 && !gm_line_continues(line))
+            return false;
+    }
+    reader->lines++;
+    if (kind != GM_LINE_STRUCTURE) {
+        add_other_line(reader, position, line, kind);
+        return true;
+    }
+    position->is_double_spaced |= position->blank_lines > 0;
+    position->blank_lines = 0;
+    if (gm_line_continues(line))
+        add_continuation(reader, position->last, line);
+    else
+        add_structure(reader, position, line);
+    return true;
+}
+
+static gedmend_status read_substructures(gm_reader *reader, const char *end, gedmend_error *error)
+{
     const uint64_t nesting = reader->reading->policy->limits.nesting;
+    gm_line *const line = &reader->line;
     gm_position position = {.last = reader->record.root, .is_lower_case = line->flags & GM_LINE_LOWER_CASE};
     const char *at = reader->at;
-    for (; at < end; at = line->next) {
-        gm_line_kind kind = gm_line_split(tags, at, end, line);
-        if (kind == GM_LINE_STRUCTURE && (line->flags & GM_LINE_UNUSUAL)) {
-            if (!gm_line_is_plausible(
-                    line, (gm_previous){position.last->level, position.last->tag, position.is_lower_case}))
-                kind = GM_LINE_TEXT;
-            else if (line->level == 0 && !gm_line_continues(line))
-                break;
-        }
-        reader->lines++;
-        if (kind != GM_LINE_STRUCTURE) {
-            add_other_line(reader, &position, line, kind);
-            continue;
-        }
-        position.is_double_spaced |= position.blank_lines > 0;
-        position.blank_lines = 0;
-        if (gm_line_continues(line))
-            add_continuation(reader, position.last, line);
-        else
-            add_structure(reader, &position, line);
-        if (position.depth >= nesting)
+    for (;; at = line->next) {
+        if (nesting > GM_DEEPEST_PLAIN_LEVEL)
+            at = add_plain_structures(reader, &position, at, end);
+        if (at == end ||
+            !add_line(reader, &position, line, gm_line_split(reader->reading->tags, at, end, line)))
+            break;
+        if (nests_too_deep(position.last, nesting))
             return gm_fail(error, GEDMEND_LIMIT, reader->lines,
                            "structures nest deeper than the limit of %" PRIu64
                            " levels; the setting limits.nesting raises it",
                            nesting);
     }
     position.last->source.size = (size_t)(at - position.last->source.bytes);
-    if (at == end && line->start == position.last->source.bytes && ends_input(reader, line))
+    if (at == end && reader->chunk->is_last && gm_line_end(position.last->source.bytes, end) == end)
         position.last->flags |= GM_NODE_CUT_OFF;
     reader->at = at;
     return GEDMEND_OK;
@@ -332,13 +383,17 @@ gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
     reader->record.oddities = NULL;
     reader->oddities_end = &reader->record.oddities;
 
-    gm_line line;
-    read_first_line(reader, end, &line);
-    const uint32_t xref_hash = index ? gm_index_hash(index, line.xref) : 0;
+    reader->record.is_first = false;
+    reader->record.preamble.size = reader->record.raw_preamble.size = 0;
+    if (reader->at == reader->chunk->text.bytes)
+        find_first_line(reader, end);
+    reader->lines++;
+    reader->at = reader->line.next;
+    const uint32_t xref_hash = index ? gm_index_hash_padded(index, reader->line.xref) : 0;
     if (index)
         gm_index_prefetch(index, xref_hash);
-    start_record(reader, &line);
-    const gedmend_status status = read_substructures(reader, end, &line, error);
+    start_record(reader, &reader->line);
+    const gedmend_status status = read_substructures(reader, end, error);
     if (status)
         return status;
     if ((uint64_t)(reader->at - reader->record.root->source.bytes) > size_limit)

@@ -5,6 +5,7 @@
 #include "charset/charset.h"
 #include "policy/policy.h"
 #include "read/chunks.h"
+#include "read/line.h"
 #include "read/record.h"
 
 /* What is known of the whole file. Readers on several threads share one. */
@@ -25,6 +26,7 @@ typedef struct gm_reader {
     gm_record record;
     const gm_chunk *chunk;
     const char *at;
+    gm_line line;   /* Split last. Between records, the first line of the next. */
     uint32_t lines; /* Read so far in the chunk. */
 
     gm_oddity **oddities_end;

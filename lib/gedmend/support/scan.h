@@ -27,6 +27,13 @@ static inline bool gm_is_special(char c)
     return (unsigned char)c < ' ' || (unsigned char)c >= 0x7F || c == '@';
 }
 
+/* The mask for the word at `offset` (0 or 8) that keeps only the first `size` bytes (up to 16) of a text. */
+GM_HOT uint64_t gm_first_bytes(size_t size, size_t offset)
+{
+    static const char window[32] = "\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF";
+    return gm_load64(window + 16 - size + offset);
+}
+
 #ifdef GM_VECTORS
 
 GM_HOT __m128i gm_load128(const char *at)
@@ -37,9 +44,10 @@ GM_HOT __m128i gm_load128(const char *at)
 GM_HOT unsigned gm_special_mask(const char *at)
 {
     const __m128i bytes = gm_load128(at);
-    /* Adding one makes DEL negative, like the non-ASCII bytes, and 0xFF zero. */
-    const __m128i outside = _mm_cmplt_epi8(_mm_add_epi8(bytes, _mm_set1_epi8(1)), _mm_set1_epi8(' ' + 1));
-    return (unsigned)_mm_movemask_epi8(_mm_or_si128(outside, _mm_cmpeq_epi8(bytes, _mm_set1_epi8('@'))));
+    /* Adding one makes DEL negative, like the non-ASCII bytes, and 0xFF zero. The two tests agree only where
+     * both fail. */
+    const __m128i inside = _mm_cmpgt_epi8(_mm_add_epi8(bytes, _mm_set1_epi8(1)), _mm_set1_epi8(' '));
+    return (unsigned)_mm_movemask_epi8(_mm_cmpeq_epi8(inside, _mm_cmpeq_epi8(bytes, _mm_set1_epi8('@'))));
 }
 
 GM_HOT unsigned gm_break_mask(const char *at)
@@ -53,7 +61,7 @@ GM_HOT const char *gm_scan_special(const char *at)
     for (;; at += 32) {
         const unsigned mask = gm_special_mask(at) | gm_special_mask(at + 16) << 16;
         if (mask)
-            return at + __builtin_ctz(mask);
+            return at + (unsigned)__builtin_ctz(mask);
     }
 }
 
@@ -63,18 +71,33 @@ GM_HOT const char *gm_scan_break(const char *at)
     for (;; at += 32) {
         const unsigned mask = gm_break_mask(at) | gm_break_mask(at + 16) << 16;
         if (mask)
-            return at + __builtin_ctz(mask);
+            return at + (unsigned)__builtin_ctz(mask);
     }
 }
 
 /* How many of the next eight bytes come before a space, a control code or a non-ASCII byte. */
 GM_HOT size_t gm_scan_word(const char *at)
 {
-    const int mask = _mm_movemask_epi8(_mm_cmplt_epi8(gm_load128(at), _mm_set1_epi8(' ' + 1)));
-    return (size_t)__builtin_ctz((unsigned)mask | 1U << 8);
+    const int mask = _mm_movemask_epi8(_mm_cmpgt_epi8(gm_load128(at), _mm_set1_epi8(' ')));
+    return (unsigned)__builtin_ctz(~(unsigned)mask | 1U << 8);
+}
+
+/* Whether either byte is among the next 32. */
+GM_HOT bool gm_may_hold_either(const char *at, char one, char other)
+{
+    const __m128i ones = _mm_set1_epi8(one), others = _mm_set1_epi8(other);
+    const __m128i low = gm_load128(at), high = gm_load128(at + 16);
+    return _mm_movemask_epi8(
+        _mm_or_si128(_mm_or_si128(_mm_cmpeq_epi8(low, ones), _mm_cmpeq_epi8(low, others)),
+                     _mm_or_si128(_mm_cmpeq_epi8(high, ones), _mm_cmpeq_epi8(high, others))));
 }
 
 #else
+
+GM_HOT bool gm_may_hold_either(const char *at, char one, char other)
+{
+    return memchr(at, one, 32) || memchr(at, other, 32);
+}
 
 GM_HOT const char *gm_scan_special(const char *at)
 {
@@ -107,7 +130,7 @@ GM_HOT const char *gm_find_special(const char *at, const char *end)
     for (; end - at >= 16; at += 16) {
         const unsigned mask = gm_special_mask(at);
         if (mask)
-            return at + __builtin_ctz(mask);
+            return at + (unsigned)__builtin_ctz(mask);
     }
 #endif
     while (at < end && !gm_is_special(*at))

@@ -39,6 +39,14 @@ void gm_index_free(gm_index *index)
     *index = (gm_index){0};
 }
 
+uint32_t gm_index_hash(const gm_index *index, gm_text name)
+{
+    char padded[GM_SHORT_NAME] = {0};
+    if (name.size > GM_SHORT_NAME)
+        return (uint32_t)gm_hash(index->seed, name);
+    return gm_index_hash_padded(index, (gm_text){memcpy(padded, name.bytes, name.size), name.size});
+}
+
 GM_HOT gm_index_slot *slot_for(const gm_index *index, gm_text name, uint32_t hash)
 {
     for (size_t at = hash & index->mask;; at = (at + 1) & index->mask) {

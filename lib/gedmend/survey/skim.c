@@ -4,19 +4,22 @@
 
 #include "schema/enumerations.h"
 
+enum { AT_LEVEL_1 = 1, DEEPER = 2 };
+
 typedef struct gm_skimmer {
     gm_skim *skim;
     const gm_survey *survey;
     gm_line record;
-    gm_tag record_tag;    /* After the tag rules. */
-    bool is_listed;       /* The record has its fact. */
-    unsigned top_level;   /* Lines at this level or a lower one hang directly from the record. */
-    gm_previous previous; /* Kept up only while top_level is above 1. */
+    gm_tag record_tag;               /* After the tag rules. */
+    bool is_listed;                  /* The record has its fact. */
+    unsigned top_level;              /* Lines at this level or a lower one hang directly from the record. */
+    gm_previous previous;            /* Kept up only while top_level is above 1. */
+    uint8_t initials[UCHAR_MAX + 1]; /* Where a tag that starts with this byte may matter. */
 } gm_skimmer;
 
 GM_HOT void add_fact(gm_skimmer *skimmer, gm_fact_kind kind, unsigned tag, gm_text text)
 {
-    const uint32_t hash = kind <= GM_FACT_PARTING ? gm_index_hash(&skimmer->survey->index, text) : 0;
+    const uint32_t hash = kind <= GM_FACT_PARTING ? gm_index_hash_padded(&skimmer->survey->index, text) : 0;
     const gm_fact fact = {text.bytes,          skimmer->record.start, hash,
                           (uint16_t)text.size, (uint8_t)kind,         (uint8_t)tag};
     gm_buffer_add(&skimmer->skim->facts, &fact, sizeof fact);
@@ -31,7 +34,11 @@ static void list_record(gm_skimmer *skimmer)
 GM_HOT gm_tag fate_of(const gm_skimmer *skimmer, const gm_line *line)
 {
     const gm_survey *survey = skimmer->survey;
-    return survey->fate ? survey->fate(survey->fate_context, &skimmer->record, line) : line->tag;
+    if (!survey->fate)
+        return line->tag;
+    /* A copy, so that the caller's line can stay in registers. */
+    const gm_line copy = *line;
+    return survey->fate(survey->fate_context, &skimmer->record, line == &skimmer->record ? line : &copy);
 }
 
 static void start_record(gm_skimmer *skimmer, const gm_line *line)
@@ -134,11 +141,31 @@ GM_HOT void note_line(gm_skimmer *skimmer, const gm_line *line)
     }
 }
 
-/* Once a record has had a line at level 1, deeper lines matter only if they are dates. */
-GM_HOT bool can_skip(const gm_skimmer *skimmer, const char *at)
+/* Once a record has had a line at level 1, most lines show by their start that they do not matter. */
+GM_HOT const char *skip_lines(gm_skimmer *skimmer, const char *at, const char *end, uint32_t *lines)
 {
-    return at[0] >= '2' && at[0] <= '9' && at[1] == ' ' && skimmer->top_level == 1 &&
-           (gm_to_upper(at[2]) != 'D' || !skimmer->survey->wants_dates);
+    for (; at[1] == ' '; at = gm_after_terminator(gm_line_end(at, end), end), ++*lines) {
+        const unsigned level = (unsigned)(at[0] - '0');
+        if (level - 1 >= GM_DEEPEST_PLAIN_LEVEL)
+            break;
+        if (skimmer->initials[(unsigned char)at[2]] & (level == 1 ? AT_LEVEL_1 : DEEPER) &&
+            (level == 1 || gm_may_hold_either(at, '/', '-') || gm_load32(at + 2) != gm_load32("DATE")))
+            break;
+    }
+    return at;
+}
+
+/* With tag rules, any line at level 1 may become a link. */
+static void list_initials(gm_skimmer *skimmer)
+{
+    const char *const of_facts = skimmer->survey->wants_labels ? "FCHWSN" : "FCHWS";
+    memset(skimmer->initials, AT_LEVEL_1, sizeof skimmer->initials);
+    for (const char *initial = "ABCDEFGHIJKLMNOPQRSTUVWXYZ_"; *initial && !skimmer->survey->fate; initial++)
+        skimmer->initials[(unsigned char)*initial] = gm_is_one_of(*initial, of_facts) ? AT_LEVEL_1 : 0;
+    if (skimmer->survey->wants_dates) {
+        skimmer->initials['D'] |= DEEPER;
+        skimmer->initials['d'] |= DEEPER;
+    }
 }
 
 void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text)
@@ -146,15 +173,20 @@ void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text)
     const char *const end = text.bytes + text.size;
     gm_skimmer skimmer = {.skim = skim, .survey = survey};
     uint32_t lines = 0;
+    list_initials(&skimmer);
     for (const char *at = text.bytes; at < end; lines++) {
-        gm_line line;
-        if (can_skip(&skimmer, at)) {
-            at = gm_after_terminator(gm_line_end(at, end), end);
-            continue;
+        if (skimmer.top_level == 1 && (at = skip_lines(&skimmer, at, end, &lines)) == end)
+            break;
+        gm_line plain;
+        gm_line other;
+        if (gm_line_split_plain(survey->tags, at, end, &plain)) {
+            note_line(&skimmer, &plain);
+            at = plain.next;
+        } else {
+            if (gm_line_split_any(survey->tags, at, end, &other) == GM_LINE_STRUCTURE)
+                note_line(&skimmer, &other);
+            at = other.next;
         }
-        if (gm_line_split(survey->tags, at, end, &line) == GM_LINE_STRUCTURE)
-            note_line(&skimmer, &line);
-        at = line.next;
     }
     skim->lines = lines;
 }
