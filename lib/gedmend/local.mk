@@ -30,6 +30,7 @@ lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/input.c lib/gedmend/stream/
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/survey/unreturned.c lib/gedmend/survey/unreturned.h
 include lib/gedmend/check/local.mk
 include lib/gedmend/report/local.mk
+include lib/gedmend/passage/local.mk
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/enumerations.c lib/gedmend/schema/enumerations.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/gedcom551.c
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/gedcom7.c

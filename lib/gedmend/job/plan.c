@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "passage/passage.h"
 #include "rules/tag_rules.h"
 #include "support/error.h"
 
@@ -39,6 +40,8 @@ static gedmend_status read_header(gm_plan *plan, const gm_chunk *chunk, gm_claim
     claims->language = claim(plan, GM_LANG, GM_NO_TAG);
     claims->producer = plan->producer = claim(plan, GM_SOUR, GM_NO_TAG);
     plan->reading.version = declared_version(plan);
+    plan->is_marked = plan->reading.version != GEDMEND_7_0 &&
+                      gm_text_is(claim(plan, GM__GEDMEND, GM_NO_TAG), GM_MARK_FORMAT);
     return GEDMEND_OK;
 }
 
@@ -94,6 +97,17 @@ static gedmend_status take_survey(gm_plan *plan, const gm_request *request, gedm
     return gm_chunker_rewind(&plan->chunker, error);
 }
 
+static gedmend_status prepare_passage(gm_plan *plan, gedmend_error *error)
+{
+    if (plan->reading.version == GEDMEND_7_0 && plan->target != GEDMEND_7_0) {
+        plan->source_schema = gm_schema_new(GEDMEND_7_0);
+        return plan->source_schema ? GEDMEND_OK : gm_fail_memory(error);
+    }
+    plan->returns =
+        plan->is_marked && plan->target == GEDMEND_7_0 && plan->policy->rule_is_on[GM_RULE_UP_RESTORED];
+    return plan->returns && plan->survey ? gm_find_originals(plan, error) : GEDMEND_OK;
+}
+
 static gedmend_status settle(gm_plan *plan, const gm_request *request, gedmend_error *error)
 {
     const gedmend_policy *policy = plan->policy;
@@ -113,7 +127,8 @@ static gedmend_status settle(gm_plan *plan, const gm_request *request, gedmend_e
         return status;
     const gm_numeric_order order = policy->dates.numeric_order;
     plan->numeric_order = order == GM_ORDER_INFER ? gm_survey_numeric_order(&plan->own_survey) : order;
-    return gm_charset_choose(&plan->reading.charset, &claims, &plan->own_survey.evidence, error);
+    status = gm_charset_choose(&plan->reading.charset, &claims, &plan->own_survey.evidence, error);
+    return status || request->is_check ? status : prepare_passage(plan, error);
 }
 
 gedmend_status gm_plan_make(gm_plan **made, const gm_request *request, gedmend_error *error)
@@ -153,6 +168,7 @@ void gm_plan_free(gm_plan *plan)
     gm_survey_free(&plan->own_survey);
     gm_reader_free(&plan->header_reader);
     free(plan->schema);
+    free(plan->source_schema);
     free(plan);
 }
 

@@ -6,6 +6,9 @@
 #include "read/reader.h"
 #include "survey/survey.h"
 
+/* The payload of HEAD._GEDMEND, which marks a file that came down from 7.0. */
+#define GM_MARK_FORMAT "1"
+
 typedef struct gm_media_hook {
     gedmend_media (*callback)(void *context, const char *url, const char **replacement);
     void *context;
@@ -37,6 +40,10 @@ typedef struct gm_plan {
     const gm_survey *survey;        /* NULL in one pass. */
     gm_numeric_order numeric_order; /* Never GM_ORDER_INFER. */
     gm_media_hook media;
+
+    bool is_marked;           /* The input came down from 7.0. */
+    bool returns;             /* It is marked, and goes up again. */
+    gm_schema *source_schema; /* That of 7.0 on the way down from it; otherwise NULL. */
 
     gm_survey own_survey;
     gm_reader header_reader; /* Owns what the header says. */

@@ -35,7 +35,7 @@ void gm_walk_extension(gm_context *context, gm_node *node)
         gm_walk_extension(context, child);
 }
 
-void gm_demote(gm_context *context, gm_rule rule, gm_node *node)
+void gm_rename_as_extension(gm_context *context, gm_rule rule, gm_node *node)
 {
     if (gm_is_on(context, rule)) {
         const gm_node before = *node;
@@ -44,5 +44,10 @@ void gm_demote(gm_context *context, gm_rule rule, gm_node *node)
         gm_set_name(node, &context->plan->tags, gm_built(context));
         gm_report(context, rule, &before, gm_show(context, &before), gm_show(context, node));
     }
+}
+
+void gm_demote(gm_context *context, gm_rule rule, gm_node *node)
+{
+    gm_rename_as_extension(context, rule, node);
     gm_walk_extension(context, node);
 }

@@ -113,6 +113,14 @@ static bool only_looks_valid(gm_text path)
     return gm_text_starts(path, "file:") && gm_url_scheme_size(gm_text_from(rest, 2)) == 1;
 }
 
+gm_text gm_url_of_path(gm_context *context, gm_text path)
+{
+    if (gm_is_file_path(path) && !only_looks_valid(path))
+        return path;
+    (void)add_url(context->scratch, path);
+    return gm_built(context);
+}
+
 bool gm_mend_file_path(gm_context *context, gm_node *node)
 {
     if (!gm_is_file_path(node->text) || (gm_goes_up(context) && only_looks_valid(node->text))) {

@@ -10,7 +10,7 @@ void gm_make_external_id(gm_context *context, gm_node *node, gm_tag was)
         authority = gm_text_before(node->text, colon);
         gm_set_text(node, gm_text_from(node->text, colon + 1));
     }
-    gm_buffer_add_string(context->scratch, "https://gedcom.io/terms/v7/");
+    gm_buffer_add_string(context->scratch, GM_TERMS_OF_7);
     gm_buffer_add_text(context->scratch, gm_tag_name(was));
     if (authority.size)
         gm_buffer_add_char(context->scratch, '#');

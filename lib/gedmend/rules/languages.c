@@ -142,21 +142,35 @@ gm_text gm_language_tag_of(gm_context *context, gm_text language)
     return gm_is_language_tag(tag) ? tag : GM_TEXT("");
 }
 
-/* Empty if 5.5.1 has no name for the tag. */
-static gm_text name_of(gm_text tag)
+static gm_text name_in(const gm_language *table, size_t count, gm_text tag)
 {
-    for (size_t i = 0; i < GM_COUNT(languages); i++) {
-        gm_text names = gm_text_of(languages[i].names);
-        if (gm_text_is(tag, languages[i].tag))
+    for (size_t i = 0; i < count; i++) {
+        gm_text names = gm_text_of(table[i].names);
+        if (gm_text_is(tag, table[i].tag))
             return gm_text_cut(&names, '|');
     }
     return GM_TEXT("");
 }
 
+gm_text gm_language_name(gm_text tag)
+{
+    return name_in(languages, GM_COUNT(languages), tag);
+}
+
+gm_text gm_transliteration_name(gm_text tag)
+{
+    return name_in(transliterations, GM_COUNT(transliterations), tag);
+}
+
+gm_text gm_transliteration_tag(gm_text name)
+{
+    return tag_in(transliterations, GM_COUNT(transliterations), gm_text_trim(name));
+}
+
 bool gm_mend_language(gm_context *context, gm_node *node)
 {
     const gm_text mended =
-        gm_goes_to_7(context) ? gm_language_tag_of(context, node->text) : name_of(node->text);
+        gm_goes_to_7(context) ? gm_language_tag_of(context, node->text) : gm_language_name(node->text);
     if (mended.size && !gm_text_equal(mended, node->text))
         (void)gm_rewrite(context, GM_RULE_VALUE_LANGUAGE, node, mended);
     return mended.size || (node->text.size && !gm_goes_to_7(context));
@@ -165,8 +179,7 @@ bool gm_mend_language(gm_context *context, gm_node *node)
 void gm_make_translation(gm_context *context, gm_node *node, gm_tag was)
 {
     gm_node *type = gm_find(node, GM_TYPE);
-    const gm_text tag =
-        type ? tag_in(transliterations, GM_COUNT(transliterations), gm_text_trim(type->text)) : GM_TEXT("");
+    const gm_text tag = type ? gm_transliteration_tag(type->text) : GM_TEXT("");
     if (tag.size) {
         gm_set_tag(type, GM_LANG);
         gm_set_text(type, tag);

@@ -71,6 +71,21 @@ static const gm_format *format_named(gm_text name)
     return NULL;
 }
 
+gm_text gm_suffix_of_format(gm_text format)
+{
+    const gm_format *found =
+        gm_text_is(format, unknown_format.media_type) ? &unknown_format : format_named(format);
+    gm_text suffixes = gm_text_of(found ? found->suffixes : "");
+    return gm_text_cut(&suffixes, '|');
+}
+
+gm_text gm_media_type_of_format(gm_text format)
+{
+    const gm_format *found =
+        gm_text_is(format, unknown_format.suffixes) ? &unknown_format : format_named(format);
+    return gm_text_of(found ? found->media_type : "");
+}
+
 static gm_text spelled(const gm_context *context, const gm_format *format)
 {
     gm_text suffixes = gm_text_of(format->suffixes);

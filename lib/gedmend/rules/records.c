@@ -1,5 +1,6 @@
 #include "rules/records.h"
 
+#include "passage/passage.h"
 #include "rules/rules.h"
 #include "rules/tag_rules.h"
 
@@ -44,8 +45,12 @@ const gm_node *gm_mend_record(gm_context *context, gm_record *record)
     const bool is_trailer = root->tag == GM_TRLR;
     if (record->oddities || record->is_first || is_last(context))
         gm_report_reading(context, record);
-    if (context->policy->tag_count)
+    if (context->plan->returns)
+        gm_take_up(context, record);
+    if (context->policy->tag_count && !gm_is_removed(root))
         gm_apply_tag_rules(context, record);
+    if (context->plan->source_schema && !gm_is_removed(root))
+        gm_take_down(context, record);
     if (record->is_first && root->tag != GM_HEAD && gm_is_on(context, GM_RULE_HEADER_MISSING)) {
         first = new_root(context, record, GM_HEAD);
         first->next = root;

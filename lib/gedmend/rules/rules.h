@@ -17,6 +17,7 @@ void gm_walk_record(gm_context *context, gm_node *root);
 bool gm_find_place(gm_context *context, gm_node *node, gm_type parent);
 
 /* extensions.c */
+void gm_rename_as_extension(gm_context *context, gm_rule rule, gm_node *node);
 void gm_demote(gm_context *context, gm_rule rule, gm_node *node);
 void gm_walk_extension(gm_context *context, gm_node *node);
 
@@ -64,18 +65,25 @@ void gm_prepare_media_link(gm_context *context, gm_node *node);
 /* media_types.c */
 bool gm_mend_media_type(gm_context *context, gm_node *node);
 gm_text gm_format_of_file(gm_context *context, gm_text path); /* In the target's terms. */
+gm_text gm_suffix_of_format(gm_text format);                  /* These two are empty for an unknown one. */
+gm_text gm_media_type_of_format(gm_text format);
 
 /* file_paths.c */
+gm_text gm_url_of_path(gm_context *context, gm_text path);
 bool gm_mend_file_path(gm_context *context, gm_node *node);
 bool gm_mend_uri(gm_context *context, gm_node *node);
 void gm_add_percent_encoded(gm_buffer *out, gm_text text,
                             const char *kept); /* All but letters, digits and `kept`. */
 
 /* identifiers.c: given a node that was a RIN, an RFN or an AFN. */
+#define GM_TERMS_OF_7 "https://gedcom.io/terms/v7/"
 void gm_make_external_id(gm_context *context, gm_node *node, gm_tag was);
 
 /* languages.c */
 gm_text gm_language_tag_of(gm_context *context, gm_text language); /* Empty if it has none. */
+gm_text gm_language_name(gm_text tag);                             /* So are these three. */
+gm_text gm_transliteration_name(gm_text tag);
+gm_text gm_transliteration_tag(gm_text name);
 bool gm_mend_language(gm_context *context, gm_node *node);
 void gm_make_translation(gm_context *context, gm_node *node,
                          gm_tag was); /* Given one that was a ROMN or a FONE. */

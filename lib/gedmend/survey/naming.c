@@ -5,6 +5,8 @@
 
 #include "schema/payload.h"
 
+enum { HASH_DIGITS = 13 };
+
 /* `name` in the characters that every version allows; empty if it is too long or not ASCII. */
 static gm_text plain_spelling(gm_text name, size_t most, char room[GM_NAME_ROOM])
 {
@@ -31,12 +33,20 @@ gm_text gm_fresh_name(const gm_index *index, gm_tag tag, uint64_t *counter, char
 
 gm_text gm_hashed_name(gm_text old, uint64_t hash, char room[GM_NAME_ROOM])
 {
-    enum { KEPT = 6, HASH_DIGITS = 13, BASE = 32 };
+    enum { KEPT = 6, BASE = 32 };
     size_t size = plain_spelling(gm_text_before(old, old.size < KEPT ? old.size : KEPT), KEPT, room).size;
     room[size++] = '_';
     for (size_t i = 0; i < HASH_DIGITS; i++, hash /= BASE)
         room[size++] = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"[hash % BASE];
     return (gm_text){room, size};
+}
+
+bool gm_is_made_name(gm_text name)
+{
+    if (name.size > HASH_DIGITS && name.bytes[name.size - HASH_DIGITS - 1] == '_')
+        return true;
+    const size_t prefix = name.size > 1 && name.bytes[1] == 'X' ? 2 : 1;
+    return name.size > prefix && name.bytes[prefix - 1] == 'X' && gm_is_integer(gm_text_from(name, prefix));
 }
 
 /* Two records that differ only in case leave the alias pointing to neither. */

@@ -19,4 +19,7 @@ gm_text gm_fresh_name(const gm_index *index, gm_tag tag, uint64_t *counter, char
  * of `old`. */
 gm_text gm_hashed_name(gm_text old, uint64_t hash, char room[GM_NAME_ROOM]);
 
+/* Whether `name` has the shape of those that the two functions above make. */
+bool gm_is_made_name(gm_text name);
+
 #endif
