@@ -50,6 +50,33 @@ static void each_example_holds(void **state)
     assert_int_equal(failures, 0);
 }
 
+/* These tell how the input was read, or what was left as it is, and so only fall silent. */
+static bool only_reports(const gedmend_rule *rule)
+{
+    return gm_text_is_listed(gm_text_of(rule->name),
+                             "encoding.misdeclared|encoding.guessed|encoding.stray-bytes|date.short-year");
+}
+
+static void a_rule_that_is_off_does_not_act(void **state)
+{
+    (void)state;
+    size_t failures = 0;
+    const gedmend_rule *rule = NULL;
+    for (size_t i = 0; (rule = gedmend_rule_at(i)) != NULL; i++) {
+        if (needs_archive(rule) || only_reports(rule))
+            continue;
+        outcome on = convert_example(rule, true);
+        outcome off = convert_example(rule, false);
+        if (strcmp(on.output.bytes, off.output.bytes) == 0) {
+            print_error("%s acts when it is off\n", rule->name);
+            failures++;
+        }
+        outcome_free(&on);
+        outcome_free(&off);
+    }
+    assert_int_equal(failures, 0);
+}
+
 static void each_rule_has_a_name_of_its_own(void **state)
 {
     (void)state;
@@ -62,6 +89,7 @@ static void each_rule_has_a_name_of_its_own(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(each_example_holds),
+                                       cmocka_unit_test(a_rule_that_is_off_does_not_act),
                                        cmocka_unit_test(each_rule_has_a_name_of_its_own)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -328,6 +328,8 @@ static const char *const mistakes[][2] = {
     {"target: 7\n  scope: all", "p:2:8: mapping values are not allowed"},
     {"target: 7\n# J\xE4nner", "p:2:5: invalid trailing UTF-8 octet; save the policy"},
     {"target: \"7\\0\"", "p:1:9: a policy cannot hold a NUL"},
+    {"```yaml\ntarget: 7\n```", "p:1:1: remove the lines of ``` around the policy"},
+    {"target:\302\2407\nscope: all", "p:2:6: mapping values are not allowed in this context; a colon has"},
     {"[a]: b", "p:1:1: a key must be plain text"},
     {"0 HEAD\n1 SOUR PAF", "p:1:1: a policy is made of \"key: value\" lines"},
     {"target: 7\n---\ntarget: elf", "p:2:1: a policy is one YAML document"},

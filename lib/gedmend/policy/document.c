@@ -153,6 +153,10 @@ static bool report_syntax(parser *p)
                           "%s; save the policy as plain text in UTF-8", events->problem);
     if (find_indenting_tab(p->yaml, &at))
         return gm_mistake(p->document, at, "a tab cannot indent a line in YAML; use spaces");
+    if (gm_text_starts(gm_text_from(p->yaml, mark_size(p->yaml)), "```"))
+        return gm_mistake(p->document, at, "remove the lines of ``` around the policy");
+    if (!events->context && gm_text_contains(p->yaml, GM_TEXT(":\xC2\xA0")))
+        return gm_mistake(p->document, at, "%s; a colon has a no-break space after it", events->problem);
     if (!events->context)
         return gm_mistake(p->document, at, "%s", events->problem);
     if (strstr(events->context, "alias"))

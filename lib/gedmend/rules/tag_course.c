@@ -41,18 +41,29 @@ static bool is_needed_record(const gm_plan *plan, const gm_node *node)
     return gm_is_record(node) && node->tag == GM_SUBM && plan->target != GEDMEND_7_0;
 }
 
+/* Whether a new parent of this type is valid with only `child` under it. */
+static bool can_hold_alone(const gm_plan *plan, gm_type type, gm_text child)
+{
+    const gm_tag tag = gm_tag_named(&plan->tags, child);
+    for (const uint8_t *required = plan->schema->required[type]; *required; required++)
+        if (*required != tag)
+            return false;
+    return child.bytes[0] == '_' || plan->schema->slots[type][tag].type;
+}
+
+/* What is required would be supplied again, and renamed again by each conversion. */
 static bool can_rename(const gm_plan *plan, gm_siblings *siblings, const gm_node *node, gm_text tags)
 {
+    const gm_slot *slots = plan->schema->slots[siblings->type];
+    if (slots[node->tag].is_required && !gm_text_is(node->name, tags.bytes))
+        return false;
     const gm_text outer = gm_text_cut(&tags, '.');
     if ((gm_is_record(node) && tags.size) || is_needed_record(plan, node))
         return false;
     if (!gm_is_extension(node) || !siblings->type || outer.bytes[0] == '_')
         return true;
     const gm_tag tag = gm_tag_named(&plan->tags, outer);
-    const gm_type type = plan->schema->slots[siblings->type][tag].type;
-    return has_room_for(plan, siblings, tag) &&
-           (!tags.size || tags.bytes[0] == '_' ||
-            plan->schema->slots[type][gm_tag_named(&plan->tags, tags)].type);
+    return has_room_for(plan, siblings, tag) && (!tags.size || can_hold_alone(plan, slots[tag].type, tags));
 }
 
 static bool is_about_person(const gm_node *node)
