@@ -18,6 +18,7 @@ check_PROGRAMS += tests/unit/test_report tests/unit/test_check
 TESTS += tests/browser/page.sh
 EXTRA_DIST += tests/browser/page.sh tests/browser/chromium.py tests/browser/test_page.py
 check_PROGRAMS += tests/unit/test_calendars
+check_PROGRAMS += tests/unit/test_payloads
 check_PROGRAMS += tests/unit/test_date_values
 check_PROGRAMS += tests/unit/test_gedcom_notations
 check_PROGRAMS += tests/unit/test_lenient tests/unit/test_vocabulary

@@ -196,6 +196,11 @@ static inline bool gd_has_end(const gd_date *date)
     return date->form >= GD_BETWEEN;
 }
 
+static inline bool gd_has_dual_year(const gd_date *date)
+{
+    return date->start.is_dual || (gd_has_end(date) && date->end.is_dual);
+}
+
 static inline bool gd_ends_with_time(const gd_date *date)
 {
     return gd_has_end(date) && date->end.time.clock != GD_NO_TIME;

@@ -163,7 +163,7 @@ static void unescape(gm_reader *reader, gm_node *node)
                     {GM_FOUND_DOUBLED_AT, GM_ODD_DOUBLED_AT},
                     {GM_FOUND_UNICODE, GM_ODD_UNICODE_ESCAPE}};
     const unsigned found =
-        gm_unescape(reader->reading->version, node->text, node->tag == GM_DATE, &reader->scratch);
+        gm_unescape(reader->reading->version, node->text, gm_may_hold_date(node), &reader->scratch);
     const gm_text text = gm_arena_keep(&reader->arena, &reader->scratch);
     for (size_t i = 0; i < GM_COUNT(oddities); i++)
         if (found & oddities[i].found)

@@ -102,6 +102,14 @@ static inline bool gm_is_extension(const gm_node *node)
     return node->name.bytes[0] == '_';
 }
 
+/* Where a calendar escape is no text: in DATE, and in the likes of _RDATE. */
+static inline bool gm_may_hold_date(const gm_node *node)
+{
+    const gm_text tag = GM_TEXT("DATE");
+    return node->name.size >= tag.size &&
+           gm_text_equal(gm_text_from(node->name, node->name.size - tag.size), tag);
+}
+
 static inline gm_node *gm_skip_removed(gm_node *node)
 {
     while (node && gm_is_removed(node))

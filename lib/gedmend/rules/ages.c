@@ -44,7 +44,7 @@ static gm_rule word_age(gm_context *context, gm_text text, bool is_declared_7, g
     return has_weeks && !gm_goes_to_7(context) ? GM_RULE_AGE_WEEKS : GM_RULE_AGE_SPELLING;
 }
 
-static void mend_age(gm_context *context, gm_node *node, bool must_be_age)
+static bool mend_age(gm_context *context, gm_node *node, bool may_be_empty)
 {
     gm_parts parts = gm_parts_of(context, node);
     parts.time = NULL;
@@ -54,8 +54,8 @@ static void mend_age(gm_context *context, gm_node *node, bool must_be_age)
 
     gm_wording wording;
     gm_rule rule = word_age(context, text, context->source == GEDMEND_7_0 || parts.original, &wording);
-    if (!wording.payload.size && !must_be_age)
-        return;
+    if (!wording.payload.size && !may_be_empty)
+        return !gm_is_on(context, rule);
     const gd_age_word word = word_for(context, text, parts.phrase);
     if (word) {
         const gd_value age = {.type = GEDDATE_AGE, .age = {.word = (uint8_t)word}};
@@ -67,16 +67,16 @@ static void mend_age(gm_context *context, gm_node *node, bool must_be_age)
     if (rule == GM_RULE_AGE_SPELLING && gm_text_equal(node->text, wording.payload))
         rule = GM_RULE_DATE_PHRASE;
     (void)gm_reword(context, rule, node, &parts, &wording);
+    return true;
 }
 
 bool gm_mend_age(gm_context *context, gm_node *node)
 {
-    mend_age(context, node, true);
-    return true;
+    return mend_age(context, node, gm_goes_to_7(context));
 }
 
 void gm_mend_extension_age(gm_context *context, gm_node *node)
 {
     if (!gm_is_pointer(node))
-        mend_age(context, node, false);
+        (void)mend_age(context, node, false);
 }

@@ -203,11 +203,6 @@ static void keep_slash(const gm_context *context, gm_text text, gd_value *value,
     *how = (gd_reading){.grade = GEDDATE_RESPELLED, .repairs = BIT(SPELLING)};
 }
 
-static bool has_dual_year(const gd_date *date)
-{
-    return date->start.is_dual || (gd_has_end(date) && date->end.is_dual);
-}
-
 /* The lenient reader may grade a reading above its repairs; the rule must not say less. */
 static gm_rule rule_for(uint32_t repairs, geddate_grade grade, bool is_interpreted)
 {
@@ -249,10 +244,13 @@ static void take_reading(gm_context *context, gm_text text, gd_reading *how, gm_
             return;
         }
     }
-    const bool keeps_dual_year = has_dual_year(date) && !(losses & GEDDATE_LOST_DUAL_YEAR);
-    reading->is_interpreted = gd_needs_phrase(how, BIT(SHORT_YEAR) | (keeps_dual_year ? BIT(DUAL_YEAR) : 0));
-    if (keeps_dual_year && !reading->is_interpreted)
-        how->repairs &= ~(BIT(DUAL_YEAR) | BIT(CALENDAR));
+    /* To take the dash of 1456-1457 for a slash is to interpret it. */
+    const bool keeps_dual_year =
+        gd_has_dual_year(date) && !(losses & GEDDATE_LOST_DUAL_YEAR) && gm_text_has(text, '/');
+    const uint32_t implied = keeps_dual_year ? BIT(DUAL_YEAR) | BIT(CALENDAR) | BIT(LEAP_DAY) : 0;
+    reading->is_interpreted = gd_needs_phrase(how, BIT(SHORT_YEAR) | implied);
+    if (!reading->is_interpreted)
+        how->repairs &= ~implied;
     if (reading->is_interpreted)
         reading->phrase = text;
     reading->time = how->time;

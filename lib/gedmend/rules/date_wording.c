@@ -1,5 +1,7 @@
 #include "rules/date_wording.h"
 
+#include "rules/rules.h"
+
 /* In bytes. A longer phrase would carry the payload over to a second line. */
 enum { LONGEST_ENCLOSED = 160 };
 
@@ -20,9 +22,17 @@ gm_wording gm_word_date(gm_context *context, const gm_date_reading *reading, con
     if (reading->value.date.form == GD_NO_DATE || (gm_goes_to_7(context) && reading->valid.size))
         return wording;
     wording.payload = gm_spell(context, gm_target_notation(context), &reading->value, NULL);
-    if (!gm_goes_to_7(context) && !reads_back(context, wording.payload, reading->valid, *setting))
-        wording.original =
-            reading->valid.size ? reading->valid : gm_spell(context, GEDDATE_7_0, &reading->value, NULL);
+    if (gm_goes_to_7(context) || gd_has_dual_year(&reading->value.date) ||
+        reads_back(context, wording.payload, reading->valid, *setting))
+        return wording;
+    wording.original = reading->valid;
+    if (!wording.original.size) {
+        /* The next conversion will start from the original, so this one does too. */
+        gm_date_reading again;
+        wording.original = gm_spell(context, GEDDATE_7_0, &reading->value, NULL);
+        gm_read_date(context, wording.original, &(gm_date_setting){false, true, setting->reform_day}, &again);
+        wording.payload = gm_spell(context, gm_target_notation(context), &again.value, NULL);
+    }
     return wording;
 }
 
@@ -83,7 +93,10 @@ void gm_place_phrase(gm_context *context, const gm_node *node, const gm_parts *p
     const bool is_foreign = date->form != GD_NO_DATE && !wording->payload.size;
     const bool takes_phrase = has_own_form && !is_foreign &&
                               (date->form == GD_NO_DATE || (date->form == GD_ON && !date->start.qualifier));
-    if (takes_phrase && parts->phrase && gm_may_absorb(context, parts->phrase)) {
+    /* Alone in the payload, "not married" would be taken for a denial of the marriage. */
+    const bool would_deny =
+        node->parent->tag == GM_MARR && date->form == GD_NO_DATE && gm_denies_marriage(below);
+    if (takes_phrase && parts->phrase && gm_may_absorb(context, parts->phrase) && !would_deny) {
         phrase = gm_join_phrases(context, phrase, below);
         below = GM_TEXT("");
     }

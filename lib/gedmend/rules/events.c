@@ -7,12 +7,17 @@ static const char not_married[] =
     "verheiratet|unverheiratet|"
     "niet gehuwd|ongehuwd|non mariés|non marié|pas mariés|ej gift|ogift|ugift|no casados|non sposati";
 
+bool gm_denies_marriage(gm_text date)
+{
+    return gm_text_is_listed(gm_text_unbracket(date), not_married);
+}
+
 /* With a place or a second date beside it, the marriage is in doubt rather than denied. */
 static gm_node *denying_date(const gm_node *marriage)
 {
     gm_node *date = gm_find(marriage, GM_DATE);
     if (!date || !date->text.size || gm_is_digit(date->text.bytes[date->text.size - 1]) || gm_first(date) ||
-        !gm_text_is_listed(gm_text_unbracket(date->text), not_married))
+        !gm_denies_marriage(date->text))
         return NULL;
     const gm_node *place = gm_find(marriage, GM_PLAC);
     const bool says_more = (place && !gm_states_nothing(place)) || gm_find_from(date->next, GM_DATE);

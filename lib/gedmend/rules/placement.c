@@ -1,4 +1,5 @@
 /* Finds a home for a structure whose tag is not allowed where it stands. */
+#include "rules/dates.h"
 #include "rules/rules.h"
 #include "schema/enumerations.h"
 
@@ -103,6 +104,8 @@ bool gm_find_place(gm_context *context, gm_node *node, gm_type parent)
         succeed(context, successor, node);
         return true;
     }
+    if (gm_regain_date_tag(context, node, parent))
+        return true;
     if (gm_is_extension(node))
         gm_walk_extension(context, node);
     else if (node->tag == GM_ALIA && parent == GM_T_NAME &&

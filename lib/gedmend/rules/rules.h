@@ -42,6 +42,7 @@ bool gm_mend_pointer(gm_context *context,
 void gm_complete_links(gm_context *context, gm_node *root);
 
 /* events.c */
+bool gm_denies_marriage(gm_text date);
 void gm_prepare_event(gm_context *context, gm_node *node);
 bool gm_mend_flag(gm_context *context, gm_node *node);
 bool gm_mend_no_payload(gm_context *context, gm_node *node);

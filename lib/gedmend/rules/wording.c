@@ -1,5 +1,7 @@
 #include "rules/wording.h"
 
+#include "rules/dates.h"
+
 #define ORIGINAL_TAG GM_TEXT("_PAYLOAD")
 
 enum { USUAL_SIZE = 64 };
@@ -79,6 +81,18 @@ gm_parts gm_parts_of(const gm_context *context, const gm_node *node)
     return parts;
 }
 
+/* Whether the Gregorian calendar is named depends on the policy, and changes no date. */
+static bool says_the_same(gm_text a, gm_text b)
+{
+    const gm_text escape = GM_TEXT("@#DGREGORIAN@ ");
+    for (;; a = gm_text_from(a, 1), b = gm_text_from(b, 1)) {
+        a = gm_text_from(a, gm_text_starts(a, escape.bytes) ? escape.size : 0);
+        b = gm_text_from(b, gm_text_starts(b, escape.bytes) ? escape.size : 0);
+        if (!a.size || !b.size || a.bytes[0] != b.bytes[0])
+            return !a.size && !b.size;
+    }
+}
+
 static bool came_from(gm_context *context, gm_text payload, geddate_type type, gm_text original)
 {
     static const geddate_notation older[] = {GEDDATE_5_5_1, GEDDATE_ELF};
@@ -86,12 +100,8 @@ static bool came_from(gm_context *context, gm_text payload, geddate_type type, g
     if (!original.size || !gm_read_strictly(original, GEDDATE_7_0, type, &value))
         return false;
     for (size_t i = 0; i < GM_COUNT(older); i++) {
-        /* Read and written again, since it may name the Gregorian calendar. */
-        gd_value found;
         const gm_text expected = spell_valid(context, older[i], &value, original);
-        if (expected.size ? gm_text_equal(payload, expected) ||
-                                (gm_read_strictly(payload, older[i], type, &found) &&
-                                 gm_text_equal(gm_spell(context, older[i], &found, NULL), expected))
+        if (expected.size ? says_the_same(payload, expected)
                           : gm_text_equal(gm_text_unbracket(payload), original))
             return true;
     }
@@ -182,4 +192,27 @@ bool gm_reword(gm_context *context, gm_rule rule, gm_node *node, const gm_parts 
     gm_set_wording(context, node, parts, wording);
     gm_report(context, rule, node, old_text, is_plain ? node->text : gm_show_tree(context, node));
     return true;
+}
+
+/* Whether the payload is valid in 7.0 and in no older version. */
+static bool is_only_in_7(gm_context *context, const gm_node *node, geddate_type type)
+{
+    gd_value value;
+    if (!node->text.size)
+        return !gm_states_nothing(node) && gm_first(node);
+    return gm_read_strictly(node->text, GEDDATE_7_0, type, &value) &&
+           !gm_spell(context, GEDDATE_5_5_1, &value, NULL).size;
+}
+
+bool gm_regain_date_tag(gm_context *context, gm_node *node, gm_type parent)
+{
+    if (!gm_goes_up(context) || !gm_is_extension(node) || node->name.size > sizeof "_DATE" - 1)
+        return false;
+    const gm_tag tag = gm_tag_named(&context->plan->tags, gm_text_from(node->name, 1));
+    const gm_type type = context->schema->slots[parent][tag].type;
+    const gm_node *value = type == GM_T_SPOUSE_AGE && !node->text.size ? gm_find(node, GM_AGE) : node;
+    if (!value || (type != GM_T_PERIOD && type != GM_T_AGE && value == node))
+        return false;
+    return is_only_in_7(context, value, type == GM_T_PERIOD ? GEDDATE_PERIOD : GEDDATE_AGE) &&
+           gm_retag(context, GM_RULE_TAG_RENAMED, node, tag);
 }

@@ -58,7 +58,7 @@ void gm_add_escaped(gm_buffer *out, gedmend_version version, const gm_node *node
         return;
     }
     for (size_t at = 0; (at = gm_text_find(line, '@')) < line.size;) {
-        const size_t escape = node->tag == GM_DATE ? gm_calendar_escape_size(gm_text_from(line, at)) : 0;
+        const size_t escape = gm_may_hold_date(node) ? gm_calendar_escape_size(gm_text_from(line, at)) : 0;
         at += escape ? escape : 1;
         gm_buffer_add(out, line.bytes, at);
         if (!escape)
