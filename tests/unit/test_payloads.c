@@ -107,12 +107,12 @@ static bool is_expected_phrase(const gm_text row[COLUMNS], gm_text phrase)
 static bool row_holds(const gm_text row[COLUMNS])
 {
     char file[ROOM];
-    char tag[ROOM];
+    char tag[sizeof "DATE"];
     char options[ROOM];
     char rule[ROOM];
     gm_text path = row[WHERE];
     const gm_text event = gm_text_cut(&path, '.');
-    (void)snprintf(tag, ROOM, "%.*s", (int)path.size, path.bytes);
+    (void)snprintf(tag, sizeof tag, "%.*s", (int)path.size, path.bytes);
     (void)snprintf(options, ROOM, "%.*s", (int)row[OPTIONS].size, row[OPTIONS].bytes);
     (void)snprintf(rule, ROOM, "%.*s", (int)row[RULE].size, row[RULE].bytes);
     (void)snprintf(file, ROOM, OLD_HEADER "0 @I1@ INDI\n1 %.*s\n%s %s %.*s\n0 TRLR\n", (int)event.size,

@@ -26,14 +26,13 @@ gm_wording gm_word_date(gm_context *context, const gm_date_reading *reading, con
         reads_back(context, wording.payload, reading->valid, *setting))
         return wording;
     wording.original = reading->valid;
-    if (!wording.original.size) {
-        /* The next conversion will start from the original, so this one does too. */
-        gm_date_reading again;
-        wording.original = gm_spell(context, GEDDATE_7_0, &reading->value, NULL);
-        gm_read_date(context, wording.original, &(gm_date_setting){false, true, setting->reform_day}, &again);
-        wording.payload = gm_spell(context, gm_target_notation(context), &again.value, NULL);
-    }
-    return wording;
+    if (wording.original.size)
+        return wording;
+    /* The next conversion will start from the date in 7.0, so this one does too. */
+    gm_date_reading again;
+    gm_read_date(context, gm_spell(context, GEDDATE_7_0, &reading->value, NULL),
+                 &(gm_date_setting){false, true, setting->reform_day}, &again);
+    return again.valid.size ? gm_word_date(context, &again, setting) : wording;
 }
 
 /* ---- Phrases ---- */
