@@ -227,6 +227,13 @@ void gm_interpret_date(gm_date_reading *reading, gm_rule rule, gm_text text)
     }
 }
 
+/* ELF would write a calendar with no name as it writes the Gregorian one. */
+static void name_calendar(gd_point *point)
+{
+    if (point->calendar == GD_OTHER_CALENDAR && !point->names.calendar.size)
+        point->names.calendar = GD_TEXT("UNKNOWN");
+}
+
 static void take_reading(gm_context *context, gm_text text, gd_reading *how, gm_date_reading *reading)
 {
     gd_date *date = &reading->value.date;
@@ -235,6 +242,9 @@ static void take_reading(gm_context *context, gm_text text, gd_reading *how, gm_
     if (date->has_phrase)
         reading->phrase = gm_from_gd(date->phrase);
     date->has_phrase = false;
+    name_calendar(&date->start);
+    if (gd_has_end(date))
+        name_calendar(&date->end);
 
     unsigned losses = 0;
     if (date->form != GD_NO_DATE) {
