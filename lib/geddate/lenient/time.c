@@ -142,6 +142,18 @@ static bool exists(const gd_time *time)
 }
 
 /* "+01:00", "-0500", and after a zone's name "-5". */
+/* MyHeritage writes Adelaide's zone as GMT+9.5, and Nepal's as GMT+5.75. Returns the minutes. */
+static int take_part_of_hour(gd_run *run)
+{
+    if (!gd_starts_with_digits(*run) || run->at->gap != GD_GAP_DOT || run->at->digits > 2)
+        return 0;
+    const int hundredths = (int)run->at->number * (run->at->digits == 1 ? 10 : 1);
+    if (hundredths % 25)
+        return 0;
+    run->at++;
+    return hundredths * 60 / 100;
+}
+
 static bool take_offset(gd_run *run, gd_time *time, bool is_named)
 {
     gd_run next = *run;
@@ -156,6 +168,8 @@ static bool take_offset(gd_run *run, gd_time *time, bool is_named)
         if (!gd_starts_with_digits(next) || next.at->digits != 2)
             return false;
         minutes = (int)next.at++->number;
+    } else if (number->digits <= 2 && is_named) {
+        minutes = take_part_of_hour(&next);
     }
     /* "10:00-11:00" is a span of time. */
     const bool may_be_span = is_behind && time->clock != GD_TO_SECOND && hours >= time->hour;
