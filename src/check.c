@@ -54,7 +54,8 @@ static void take(void *context, int id, const char *value)
 static bool is_printing(inspection *work)
 {
     if (ferror(stdout)) {
-        complain_errno("standard output", "write");
+        if (!work->cannot_write)
+            complain_errno("standard output", "write");
         clearerr(stdout);
         work->cannot_write = true;
     }
@@ -124,8 +125,9 @@ static int check_files(inspection *work, const char *const *operands, size_t cou
         return EXIT_TROUBLE;
     if (work->has_findings && !work->run.is_quiet) {
         show(stderr, CYAN, "Next:");
-        show(stderr, PLAIN, " 'gedmend convert FILE -o NEW --to %s' writes a valid copy\n",
-             gedmend_version_name(gedmend_job_version(work->run.job)));
+        show(stderr, PLAIN, " 'gedmend convert %s -o valid.ged --to %s' writes a valid copy\n",
+             count == 1 ? operands[0] : "FILE",
+             gedmend_version_name(count == 1 ? gedmend_job_version(work->run.job) : work->version));
     }
     return work->has_trouble ? EXIT_TROUBLE : work->has_findings ? EXIT_FINDINGS : EXIT_DONE;
 }

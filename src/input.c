@@ -228,7 +228,9 @@ void input_explain(const input *in, const gedmend_error *error)
     if (error->status == GEDMEND_READ_FAILED || error->status == GEDMEND_WRITE_FAILED ||
         error->status == GEDMEND_STOPPED)
         return;
-    if (error->line > 0)
+    if (error->status == GEDMEND_NOT_GEDCOM)
+        complain("%s: %s; export the tree from your program as GEDCOM", in->name, error->message);
+    else if (error->line > 0)
         complain("%s:%" PRIu64 ": %s", in->name, error->line, error->message);
     else
         complain("%s: %s", in->name, error->message);

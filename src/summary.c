@@ -103,6 +103,12 @@ static void show_output(const gedmend_job *job, const outcome *run)
         show(stderr, YELLOW, "  one pass: identifiers, pointers and family links were left unchecked\n");
 }
 
+static bool has_met(const gedmend_job *job, const char *rule)
+{
+    return gedmend_job_rule_count(job, gedmend_rule_named(rule)) > 0;
+}
+
+/* What touches the whole file comes before what touches single values. */
 static void show_next_step(const gedmend_job *job, const outcome *run)
 {
     const char *setting = gedmend_job_suggestion(job);
@@ -110,8 +116,12 @@ static void show_next_step(const gedmend_job *job, const outcome *run)
     bool has_changed = needs_review || gedmend_job_count(job, GEDMEND_COUNT_CHANGED) > 0;
     const char *again = run->backup ? "convert the original again with" : "add";
     show(stderr, CYAN, "Next:");
-    if (setting)
+    if (has_met(job, "file.cut-off"))
+        show(stderr, PLAIN, " export or download the file again, since its end may be missing\n");
+    else if (setting)
         show(stderr, PLAIN, " %s --set %s, the order that the file's other dates show\n", again, setting);
+    else if (has_met(job, "encoding.guessed"))
+        show(stderr, PLAIN, " look at names with accents; if they are wrong, %s --encoding NAME\n", again);
     else if (has_changed && run->report)
         show(stderr, PLAIN, " read %s for what %s\n", run->report, needs_review ? "needs review" : "changed");
     else if (has_changed)

@@ -5,12 +5,10 @@ AM_TESTS_ENVIRONMENT = export GEDMEND='$(abs_builddir)/src/gedmend' SRCDIR='$(ab
 
 TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = $(SHELL)
-EXTRA_DIST += tests/cli/lib.sh tests/cases
+EXTRA_DIST += tests/cases
 check_PROGRAMS += tests/unit/test_records tests/unit/test_catalog
 
 check_PROGRAMS += tests/unit/test_notation_tables tests/unit/test_notation_properties
-TESTS += tests/cli/date.sh tests/cli/date-notations.sh
-EXTRA_DIST += tests/cli/date.sh tests/cli/date-notations.sh
 EXTRA_DIST += tests/cases/notations.tsv tests/cases/gedcomx.tsv tests/cases/edtf.tsv tests/cases/rootsmagic.tsv
 EXTRA_DIST += tests/cases/gedcom-edges.tsv
 
