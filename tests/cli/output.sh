@@ -113,5 +113,8 @@ if [ -c /dev/full ]; then
         said 'standard output: cannot write: No space left'
     done
 fi
-"$GEDMEND" convert in.ged -o closed.ged --report /dev/stderr 2>&- || true
-absent closed.ged
+
+# The copy of a piped input must not take the place of a closed standard output.
+# shellcheck disable=SC2016 # For the inner shell.
+expect 2 sh -c 'printf "0 HEAD\n0 TRLR\n" | "$GEDMEND" convert >&-'
+said 'standard output: cannot write'

@@ -132,6 +132,16 @@ class Terminal(InFolder):
         screen.feed_slowly(TREE.splitlines(keepends=True))
         self.assertRegex(screen.finish(), rb"^\rsurveying .* MB so far.*\r\x1b\[Kstandard input: ")
 
+    def test_progress_of_a_file_is_a_share(self) -> None:
+        os.mkfifo("fifo")
+        screen = Screen("convert", "in.ged", "-o", "fifo", "--threads", "1", NO_COLOR="1")
+        # A slow reader stands in for long work.
+        with open("fifo", "rb", buffering=0) as fifo:
+            fifo.read(1)
+            time.sleep(0.4)
+            fifo.readall()
+        self.assertRegex(screen.finish(), rb"\rconverting \[#* *\] +\d+% of 1\.\d MB")
+
     def test_quiet_shows_no_progress(self) -> None:
         screen = Screen("convert", "--dry-run", "-q", piped=True)
         screen.feed_slowly(TREE.splitlines(keepends=True)[:30])
