@@ -1,17 +1,15 @@
 #!/bin/sh
-# Past each limit comes a refusal that names the line and the setting, within 512 MiB and ten seconds.
+# Past each limit comes a refusal that names the line and the setting, within 512 MiB and ten seconds of
+# processor time, which does not depend on the machine's load.
 # shellcheck source=tests/cli/lib.sh
 . "$SRCDIR/tests/cli/lib.sh"
 
 # A sanitizer reserves terabytes, and some systems cannot limit the address space.
-# shellcheck disable=SC3045
-confine='ulimit -v 524288'
+confine='ulimit -v 524288 && ulimit -t 10'
 sh -c "$confine"' && "$GEDMEND" --version' >/dev/null 2>&1 || confine=:
-deadline=
-! have timeout || deadline='timeout 10'
 
 confined() {
-    sh -c "$confine && exec $deadline"' "$GEDMEND" "$@"' sh "$@"
+    sh -c "$confine"' && exec "$GEDMEND" "$@"' sh "$@"
 }
 
 # Usage: stops PLACE SETTING FILE OPTION...
