@@ -134,8 +134,9 @@ static bool has_bracketed_part(gd_run run)
 static bool starts_like_a_day(const gd_date *date)
 {
     const gd_point *start = &date->start;
-    return gd_has_end(date) && start->calendar <= GEDDATE_JULIAN && !start->month && start->year >= 1 &&
-           start->year <= LAST_DAY && date->end.day && date->end.year >= GD_FIRST_LONG_YEAR;
+    return gd_has_end(date) && start->calendar <= GEDDATE_JULIAN && !start->day && start->year >= 1 &&
+           start->year <= LAST_DAY && (start->month ? date->end.month : date->end.day) &&
+           date->end.year >= GD_FIRST_LONG_YEAR;
 }
 
 static bool read_words(gd_text text, gd_date *date, gd_attempt *attempt)

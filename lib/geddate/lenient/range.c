@@ -133,6 +133,10 @@ static bool state_sides(gd_form form, const gd_side side[2], gd_span span[2], gd
     if (is_reversed &&
         (side[1].direction == GD_BEFORE || side[0].direction == GD_AFTER || no_start || no_end))
         return false;
+    /* Nothing covers a choice between days that cannot be put in order. */
+    if (form == GD_EITHER &&
+        (span[0].low.calendar == GD_OTHER_CALENDAR || span[1].low.calendar == GD_OTHER_CALENDAR))
+        return false;
     if (no_start || no_end) {
         gd_note(attempt, GD_REPAIR_QUALIFIER);
         if (no_start)

@@ -247,7 +247,8 @@ bool gd_resolve_side(const gd_side *side, const gd_draft *other, gd_span *span, 
         !resolve_beside(&side->last, &side->first, other, &last, attempt))
         return false;
     /* Nothing covers a choice between days that cannot be put in order. */
-    if ((span->low.calendar == GD_OTHER_CALENDAR) != (last.low.calendar == GD_OTHER_CALENDAR))
+    if (side->pairing == GD_ALTERNATIVES &&
+        (span->low.calendar == GD_OTHER_CALENDAR || last.low.calendar == GD_OTHER_CALENDAR))
         return false;
     if (side->pairing == GD_DASHED && gd_is_reversed(&span->low, &last.high)) {
         if (!gd_is_enabled(attempt, GD_REPAIR_SWAP_RANGE)) {
