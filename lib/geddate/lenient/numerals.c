@@ -20,9 +20,9 @@ static bool take_letters(gd_scanner *in, const char *letters)
 int gd_roman_value(const char *word)
 {
     static const struct {
-        char letters[3];
+        char letters[4];
         int16_t value;
-        int8_t most;
+        int16_t most;
     } parts[] = {{"m", 1000, 2}, {"cm", 900, 1}, {"d", 500, 1}, {"cd", 400, 1}, {"c", 100, 4},
                  {"xc", 90, 1},  {"l", 50, 1},   {"xl", 40, 1}, {"x", 10, 4},   {"ix", 9, 1},
                  {"v", 5, 1},    {"iv", 4, 1},   {"i", 1, 4}};

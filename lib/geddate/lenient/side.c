@@ -52,9 +52,7 @@ static bool take_leading_modifiers(gd_run *run, gd_side *side, gd_attempt *attem
             return false;
         if (gd_take_sense(run, GD_IS_QUALIFIER, &value, reading)) {
             set_qualifier(side, value, attempt);
-        } else if (opens_with_name(*run)) {
-            break;
-        } else if (gd_take_sense(run, GD_IS_PREFIX, &value, reading)) {
+        } else if (!opens_with_name(*run) && gd_take_sense(run, GD_IS_PREFIX, &value, reading)) {
             if (!set_direction(side, value))
                 return false;
         } else if (!opens_with_blank(*run) && gd_take_sense(run, GD_IS_HEDGE, NULL, reading)) {
