@@ -54,7 +54,8 @@ static void each_example_holds(void **state)
 static bool only_reports(const gedmend_rule *rule)
 {
     return gm_text_is_listed(gm_text_of(rule->name),
-                             "encoding.misdeclared|encoding.guessed|encoding.stray-bytes|date.short-year");
+                             "encoding.misdeclared|encoding.guessed|encoding.stray-bytes|date.short-year|"
+                             "up.stale-marker");
 }
 
 static void a_rule_that_is_off_does_not_act(void **state)

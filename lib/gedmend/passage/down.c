@@ -51,7 +51,7 @@ static void protect(gm_context *context, gm_node *node)
     const gm_text real = node->name;
     const gm_type parent = node->parent->type;
     protect_content(context, node);
-    if (!gm_is_on(context, GM_RULE_DOWN_MARKER) || (parent && !gm_is_extension(node)))
+    if (!gm_writes_markers(context) || (parent && !gm_is_extension(node)))
         return;
     const gm_text name = gm_stand_in(context, node);
     if (name.size == real.size && !gm_shelved_tag(context, context->plan->source_schema, parent, name))
@@ -131,9 +131,19 @@ static gm_tag older_tag(const gm_node *node)
     }
 }
 
+/* An age or a period that only its phrase states. */
+static bool lacks_payload(const gm_node *node)
+{
+    const gm_node *age = node->type == GM_T_SPOUSE_AGE ? gm_find(node, GM_AGE) : node;
+    const bool needs_one =
+        node->type == GM_T_SPOUSE_AGE || node->type == GM_T_AGE || node->type == GM_T_PERIOD;
+    return needs_one && age && !age->text.size && !gm_states_nothing(age);
+}
+
 static gm_form form_of(gm_context *context, gm_node *node)
 {
-    const gm_form form = {older_tag(node), node->text, GM_RULE_TAG_RENAMED, NULL, false};
+    const gm_form form = {lacks_payload(node) ? GM_NO_TAG : older_tag(node), node->text, GM_RULE_TAG_RENAMED,
+                          NULL, false};
     if (node->tag == GM_SNOTE)
         return (gm_form){GM_NOTE, node->text, GM_RULE_NOTE_SHARED, NULL, false};
     if (node->tag == GM_TRAN) {
@@ -274,7 +284,7 @@ void gm_take_down(gm_context *context, gm_record *record)
     lower(context, root, &room);
     if (root->tag == GM_HEAD) {
         add_required(context, root);
-        if (gm_is_on(context, GM_RULE_DOWN_MARKER))
+        if (gm_writes_markers(context))
             mark_header(context, root);
     } else if (!record->xref.size) {
         if (gm_is_record_tag(root->tag) && gm_is_on(context, GM_RULE_ID_SUPPLIED))

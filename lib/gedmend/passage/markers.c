@@ -27,9 +27,14 @@ gm_node *gm_find_marker(const gm_node *node, gm_marker marker)
     return child;
 }
 
+bool gm_writes_markers(const gm_context *context)
+{
+    return gm_is_on(context, GM_RULE_DOWN_MARKER) && context->policy->output.extensions != GM_EXTENSIONS_DROP;
+}
+
 void gm_add_marker(gm_context *context, gm_node *node, gm_marker marker, gm_text text)
 {
-    if (!gm_is_on(context, GM_RULE_DOWN_MARKER))
+    if (!gm_writes_markers(context))
         return;
     gm_node *added = gm_append(context->arena, node, GM_OTHER_TAG, text);
     gm_set_name(added, &context->plan->tags, gm_text_of(names[marker]));

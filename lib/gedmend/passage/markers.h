@@ -20,6 +20,9 @@ gm_marker gm_marker_of(const gm_node *node);
 /* The first below `node`, or NULL. */
 gm_node *gm_find_marker(const gm_node *node, gm_marker marker);
 
+/* False if their rule is off, or the output is to have no extensions. */
+bool gm_writes_markers(const gm_context *context);
+
 /* Appends a marker and reports it, if markers are on. */
 void gm_add_marker(gm_context *context, gm_node *node, gm_marker marker, gm_text text);
 

@@ -28,8 +28,7 @@ static gm_node *denying_date(const gm_node *marriage)
 void gm_prepare_event(gm_context *context, gm_node *node)
 {
     const bool says_no = node->text.size && gm_text_is_listed(gm_text_trim(node->text), "N|no");
-    /* In a file that came down from 7.0, such a date was a phrase there. */
-    gm_node *date = node->tag == GM_MARR && !says_no && !context->plan->is_marked ? denying_date(node) : NULL;
+    gm_node *date = node->tag == GM_MARR && !says_no ? denying_date(node) : NULL;
     if ((!says_no && !date) || !gm_is_on(context, GM_RULE_EVENT_DENIED))
         return;
     const gm_node before = *node;

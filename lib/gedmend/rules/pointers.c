@@ -68,7 +68,7 @@ static bool mend_dangling(gm_context *context, gm_node *node)
     if (!gm_is_on(context, is_void ? GM_RULE_TEXT_AT_SIGN : GM_RULE_POINTER_DANGLING))
         return true;
     gm_report(context, is_void ? GM_RULE_TEXT_AT_SIGN : GM_RULE_POINTER_DANGLING, node, node->text,
-              GM_TEXT(""));
+              is_void ? GM_TEXT("@@VOID@@") : GM_TEXT(""));
     gm_set_text(node, node->text);
     return false;
 }

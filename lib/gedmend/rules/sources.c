@@ -13,7 +13,8 @@ void gm_prepare_note_variant(gm_context *context, gm_node *node)
 {
     const gm_node *language = gm_find(node, GM_LANG);
     const gm_node *format = gm_find(node, GM_MIME);
-    if (!gm_states_nothing(node) && !(language && gm_language_tag_of(context, language->text).size) &&
+    if ((node->text.size || !gm_states_nothing(node)) &&
+        !(language && gm_language_tag_of(context, language->text).size) &&
         !(format && gm_is_media_type(format->text)))
         (void)gm_supply(context, node, GM_LANG);
 }

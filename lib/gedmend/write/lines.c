@@ -95,26 +95,44 @@ static bool is_inside_character(const gm_writer *writer, gm_text line, size_t at
                                         : gm_is_utf8_tail(line.bytes[at]);
 }
 
-/* Readers trim lines, so a split goes inside a word wherever there is one. `line` is longer than `room`. */
+/* Readers trim lines, so a split goes inside a word, or else before a space; 0 if there is only a place after
+ * one. `line` is longer than `room`. */
 static size_t split_point(const gm_writer *writer, gm_text line, size_t room)
 {
-    size_t beside_space = 0;
+    size_t before_space = 0;
     for (size_t at = room; at > 0; at--) {
-        if (is_inside_character(writer, line, at) || before_escape(line, at) < at)
+        if (gm_is_blank(line.bytes[at - 1]) || is_inside_character(writer, line, at) ||
+            before_escape(line, at) < at)
             continue;
-        if (!gm_is_blank(line.bytes[at - 1]) && !gm_is_blank(line.bytes[at]))
+        if (!gm_is_blank(line.bytes[at]))
             return at;
-        beside_space = beside_space ? beside_space : at;
+        before_space = before_space ? before_space : at;
     }
-    return beside_space ? beside_space : room;
+    return before_space;
+}
+
+/* Where a run of spaces fills the line. In ELF none may end it, so the escape of no character does. */
+static size_t write_spaces(gm_writer *writer, gm_text line, size_t room)
+{
+    const gm_text guard = writer->version == GEDMEND_ELF ? GM_TEXT("@#U@") : GM_TEXT("");
+    size_t size = 0;
+    while (size + guard.size < room && gm_is_blank(line.bytes[size]))
+        size++;
+    gm_buffer_add(&writer->out, line.bytes, size ? size : room);
+    if (size)
+        gm_buffer_add_text(&writer->out, guard);
+    return size ? size : room;
 }
 
 /* `used` counts the bytes that the line already has. */
 static void write_split(gm_writer *writer, gm_text line, unsigned level, size_t used)
 {
     while (used + line.size > GM_LONGEST_OLD_LINE && used < GM_LONGEST_OLD_LINE) {
-        const size_t size = split_point(writer, line, GM_LONGEST_OLD_LINE - used);
-        gm_buffer_add(&writer->out, line.bytes, size);
+        size_t size = split_point(writer, line, GM_LONGEST_OLD_LINE - used);
+        if (size)
+            gm_buffer_add(&writer->out, line.bytes, size);
+        else
+            size = write_spaces(writer, line, GM_LONGEST_OLD_LINE - used);
         gm_buffer_add_text(&writer->out, writer->newline);
         line = gm_text_from(line, size);
         const size_t start = writer->out.size;
@@ -125,6 +143,13 @@ static void write_split(gm_writer *writer, gm_text line, unsigned level, size_t 
     gm_buffer_add_text(&writer->out, line);
 }
 
+/* Only CONC lines leave no trace in the text; with them, the structure's own line has to do. */
+static void locate_failure(gm_writer *writer, const gm_node *node, gm_text line)
+{
+    for (const char *at = node->text.bytes; at < line.bytes && !(node->flags & GM_NODE_HAS_CONC); at++)
+        writer->error.line += *at == '\n';
+}
+
 static void write_old_text(gm_writer *writer, const gm_node *node, gm_text line, unsigned level, size_t used)
 {
     gm_buffer *const scratch = &writer->scratch;
@@ -132,9 +157,12 @@ static void write_old_text(gm_writer *writer, const gm_node *node, gm_text line,
     if (gm_is_narrow(writer->encoding)) {
         /* The output lends room for the step between. */
         const size_t start = writer->out.size;
+        const bool had_failed = writer->error.status;
         gm_add_escaped(&writer->out, writer->version, node, line);
         gm_write_encoded(writer, node, gm_text_from(gm_buffer_text(&writer->out), start), scratch);
         writer->out.size = start;
+        if (writer->error.status && !had_failed && node->source.size)
+            locate_failure(writer, node, line);
     } else {
         gm_add_escaped(scratch, writer->version, node, line);
     }
