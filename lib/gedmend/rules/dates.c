@@ -125,8 +125,11 @@ static bool settle_time(gm_context *context, draft *date)
     gm_date_reading *reading = &date->reading;
     if (!reading->time.clock && !date->parts.time)
         return true;
-    const gm_time_setting setting = {date->kind == GM_P_EXACT_DATE, can_move(&reading->value.date)};
     const bool has_time_below = date->parts.time && date->parts.time->text.size;
+    /* What a TIME means in an extension is not known well enough to move its date. */
+    const bool may_move = date->kind != GM_P_NONE || !has_time_below;
+    const gm_time_setting setting = {date->kind == GM_P_EXACT_DATE,
+                                     may_move && can_move(&reading->value.date)};
     if (has_time_below) {
         read_time_below(context, date, setting);
     } else if (reading->time.clock) {
