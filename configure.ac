@@ -29,6 +29,7 @@ AS_IF([test "$enable_threads" != no],
 AS_CASE([$host_os], [darwin*], [AC_SUBST([SYSTEM_CPPFLAGS], [-D_DARWIN_C_SOURCE])])
 
 GM_PROG_PRELINK
+GM_LINKER_WRAP
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -34,3 +34,13 @@ AC_CACHE_CHECK([how to hide the internal symbols of static libraries], [gm_cv_pr
      done
      rm -f conftest.all.o])])
 AC_SUBST([PRELINK], [$gm_cv_prelink])])
+
+# GM_LINKER_WRAP
+# Sets the conditional CAN_WRAP if the linker lets a test stand between the library and malloc().
+AC_DEFUN([GM_LINKER_WRAP], [
+AC_CACHE_CHECK([whether the linker has --wrap], [gm_cv_wrap], [
+  gm_saved_ldflags=$LDFLAGS
+  LDFLAGS="$LDFLAGS -Wl,--wrap=gm_probe"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM()], [gm_cv_wrap=yes], [gm_cv_wrap=no])
+  LDFLAGS=$gm_saved_ldflags])
+AM_CONDITIONAL([CAN_WRAP], [test "$gm_cv_wrap" = yes])])

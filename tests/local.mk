@@ -6,7 +6,12 @@ AM_TESTS_ENVIRONMENT = export GEDMEND='$(abs_builddir)/src/gedmend' SRCDIR='$(ab
 TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = $(SHELL)
 EXTRA_DIST += tests/cases
-check_PROGRAMS += tests/unit/test_records tests/unit/test_catalog
+check_PROGRAMS += tests/unit/test_records tests/unit/test_catalog tests/unit/test_properties
+tests_unit_test_properties_SOURCES = tests/unit/test_properties.c tests/unit/exports.c tests/unit/exports.h
+if CAN_WRAP
+check_PROGRAMS += tests/unit/test_failures
+tests_unit_test_failures_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
+endif
 
 check_PROGRAMS += tests/unit/test_notation_tables tests/unit/test_notation_properties
 EXTRA_DIST += tests/cases/notations.tsv tests/cases/gedcomx.tsv tests/cases/edtf.tsv tests/cases/rootsmagic.tsv

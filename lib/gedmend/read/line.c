@@ -10,11 +10,19 @@ static bool is_filler(char c)
     return gm_is_blank(c) || c == CONTROL_Z || c == '\0' || c == '\f';
 }
 
+/* Text that has been through a web page or a word processor may have no-break spaces for spaces. */
+static size_t space_size(const char *at)
+{
+    return gm_is_blank(at[0]) ? 1 : at[0] == '\xC2' && at[1] == '\xA0' ? 2 : 0;
+}
+
 static const char *skip_indentation(const char *at, const char *end)
 {
     for (;;) {
         if (at < end && is_filler(*at))
             at++;
+        else if (space_size(at))
+            at += space_size(at);
         else if (at[0] == '\xEF' && memcmp(at, "\xEF\xBB\xBF", 3) == 0)
             at += 3;
         else
@@ -24,10 +32,10 @@ static const char *skip_indentation(const char *at, const char *end)
 
 static const char *skip_delimiter(const char *at, gm_line *line)
 {
-    if (at[0] != ' ' || gm_is_blank(at[1]))
+    if (at[0] != ' ' || space_size(at + 1))
         line->flags |= GM_LINE_SPACING;
-    while (gm_is_blank(*at))
-        at++;
+    while (space_size(at))
+        at += space_size(at);
     return at;
 }
 
@@ -38,7 +46,7 @@ static const char *read_level(const char *at, gm_line *line)
     const char *const start = at;
     for (; gm_is_digit(*at) && at - start < MOST_LEVEL_DIGITS; at++)
         line->level = line->level * 10 + (unsigned)(*at - '0');
-    if (at == start || !gm_is_blank(*at))
+    if (at == start || !space_size(at))
         return NULL;
     if (*start == '0' && at - start > 1)
         line->flags |= GM_LINE_SPACING;
@@ -66,7 +74,7 @@ static const char *read_tag(const gm_tags *tags, const char *at, const char *end
     const bool is_extension = *at == '_';
     if (!is_extension && !gm_is_letter(*at))
         return NULL;
-    for (; (unsigned char)*at > ' '; at++) {
+    for (; (unsigned char)*at > ' ' && !space_size(at); at++) {
         if (gm_is_upper(*at) || *at == '_' || gm_is_digit(*at))
             continue;
         if (!is_extension && !gm_is_lower(*at) && *at != '.' && *at != '-')
@@ -81,8 +89,8 @@ static const char *read_tag(const gm_tags *tags, const char *at, const char *end
         return at;
     if (*at != ' ' || at + 1 == end || gm_is_line_end(at[1]))
         line->flags |= GM_LINE_SPACING;
-    if (gm_is_blank(*at))
-        return at + 1;
+    if (space_size(at))
+        return at + space_size(at);
     at = skip_indentation(at, end);
     return at == end || gm_is_line_end(*at) ? at : NULL;
 }

@@ -1,0 +1,150 @@
+/* The promises that every conversion keeps, for the fuzzer and the property tests. */
+#ifndef CONVERT_PROMISES_H
+#define CONVERT_PROMISES_H
+
+#include <stdio.h>
+
+#include "job/job.h"
+#include "job/memory.h"
+
+/* A marked word is "zq" and four more lower-case letters: no rule gives it a meaning, so it can only be kept.
+ */
+enum { MARKED_WORD_SIZE = 6 };
+
+typedef struct run {
+    gedmend_status status;
+    gm_buffer output;
+    gm_buffer given_up; /* The old text of the changes that may drop it. */
+    gm_buffer changed;  /* The identifiers of the records that have a change. */
+    uint64_t digest;    /* Of all changes. */
+} run;
+
+static inline bool note_change(void *context, const gedmend_change *change)
+{
+    run *result = context;
+    if (gm_text_is_listed(gm_text_of(change->rule),
+                          "header.format|pointer.dangling|pointer.case|id.renamed|id.duplicate|"
+                          "id.misplaced|file.cut-off|tag.spelling"))
+        gm_buffer_add_string(&result->given_up, change->old_text);
+    gm_buffer_add_string(&result->changed, change->record);
+    result->digest = gm_hash(gm_hash(result->digest + change->line, gm_text_of(change->rule)),
+                             gm_text_of(change->new_text));
+    return true;
+}
+
+static inline run run_conversion(const gedmend_policy *policy, gm_text input, size_t chunk_size)
+{
+    run result = {0};
+    gm_memory memory = {input, 0};
+    const gedmend_source source = gm_memory_source(&memory);
+    const gedmend_sink sink = gm_buffer_sink(&result.output);
+    gedmend_job *job = gedmend_job_new(policy);
+    job->request.chunk_size = chunk_size;
+    gedmend_job_on_change(job, note_change, &result);
+    result.status = gedmend_job_convert(job, &source, &sink, NULL);
+    gedmend_job_free(job);
+    return result;
+}
+
+static inline void run_free(run *result)
+{
+    gm_buffer_free(&result->output);
+    gm_buffer_free(&result->given_up);
+    gm_buffer_free(&result->changed);
+}
+
+static inline bool print_fault(void *context, const gedmend_change *fault)
+{
+    (void)context;
+    (void)fprintf(stderr, "line %lu of the output: %s [%s]\n", (unsigned long)fault->line, fault->message,
+                  fault->rule);
+    return false;
+}
+
+static inline bool is_valid(const gedmend_policy *policy, gm_text file)
+{
+    gm_memory memory = {file, 0};
+    const gedmend_source source = gm_memory_source(&memory);
+    gedmend_job *job = gedmend_job_new(policy);
+    gedmend_job_on_change(job, print_fault, NULL);
+    const gedmend_status status = gedmend_job_check(job, &source, GEDMEND_AS_DECLARED, NULL);
+    gedmend_job_free(job);
+    return status == GEDMEND_OK || status == GEDMEND_LIMIT;
+}
+
+/* `text` has LF line ends. */
+static inline gm_buffer with_conc_joined(gm_text text)
+{
+    gm_buffer joined = {0};
+    while (text.size) {
+        const gm_text line = gm_text_cut(&text, '\n');
+        gm_text rest = line;
+        (void)gm_text_cut(&rest, ' ');
+        const bool continues = joined.size && gm_text_starts(rest, "CONC ");
+        joined.size -= continues;
+        gm_buffer_add_text(&joined, continues ? gm_text_from(rest, 5) : line);
+        gm_buffer_add_char(&joined, '\n');
+    }
+    return joined;
+}
+
+static inline bool starts_marked_word(gm_text text)
+{
+    size_t size = 0;
+    while (size < text.size && size < MARKED_WORD_SIZE && gm_is_lower(text.bytes[size]))
+        size++;
+    return size == MARKED_WORD_SIZE && text.bytes[0] == 'z' && text.bytes[1] == 'q';
+}
+
+static inline bool keeps_marked_words(gm_text input, const run *result)
+{
+    gm_buffer joined = with_conc_joined(gm_buffer_text(&result->output));
+    gm_buffer_add_text(&joined, gm_buffer_text(&result->given_up));
+    bool is_kept = true;
+    for (; input.size && is_kept; input = gm_text_from(input, 1)) {
+        if (starts_marked_word(input) &&
+            !gm_text_contains(gm_buffer_text(&joined), gm_text_before(input, MARKED_WORD_SIZE))) {
+            (void)fprintf(stderr, "lost: %.*s\n", MARKED_WORD_SIZE, input.bytes);
+            is_kept = false;
+        }
+    }
+    gm_buffer_free(&joined);
+    return is_kept;
+}
+
+static inline bool is_same_output(const run *one, const run *other)
+{
+    gm_text a = gm_buffer_text(&one->output);
+    gm_text b = gm_buffer_text(&other->output);
+    while (a.size || b.size) {
+        const gm_text first = gm_text_cut(&a, '\n');
+        const gm_text second = gm_text_cut(&b, '\n');
+        if (!gm_text_equal(first, second)) {
+            (void)fprintf(stderr, "first:  %.*s\nsecond: %.*s\n", (int)first.size, first.bytes,
+                          (int)second.size, second.bytes);
+            return false;
+        }
+    }
+    return one->output.size == other->output.size;
+}
+
+/* The first promise that `result` breaks, or NULL. The policy's output is UTF-8 with LF. */
+static inline const char *broken_promise(const gedmend_policy *policy, gm_text input, const run *result)
+{
+    const gm_text output = gm_buffer_text(&result->output);
+    if (!is_valid(policy, output))
+        return "the output is valid";
+    run again = run_conversion(policy, output, GM_CHUNK_SIZE);
+    const bool is_stable = again.status == GEDMEND_LIMIT || is_same_output(result, &again);
+    run_free(&again);
+    if (!is_stable)
+        return "converting again changes nothing";
+    /* The first record is looked for only in the first chunk. */
+    run cut = run_conversion(policy, input, input.size / 3 + 1);
+    const bool is_same =
+        cut.status == GEDMEND_NOT_GEDCOM || (is_same_output(result, &cut) && cut.digest == result->digest);
+    run_free(&cut);
+    return is_same ? NULL : "the size of the chunks does not matter";
+}
+
+#endif

@@ -1,0 +1,56 @@
+/* Converts any bytes to each target. */
+#include <stdlib.h>
+
+#include "convert_promises.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static const gedmend_policy *policy_for(size_t number)
+{
+    static const char *const texts[] = {"target: 7.0",
+                                        "target: 5.5.1",
+                                        "target: elf",
+                                        "target: 7.0",
+                                        "{extends: vendors, dates: {numeric_order: dmy}}",
+                                        "target: 5.5.1",
+                                        "extends: old-style"};
+    static gedmend_policy *policies[GM_COUNT(texts)];
+    const size_t which = number % GM_COUNT(texts);
+    if (!policies[which]) {
+        policies[which] = gedmend_policy_new();
+        if (gedmend_policy_parse(policies[which], "fuzz", texts[which], strlen(texts[which]), NULL, NULL))
+            abort();
+    }
+    return policies[which];
+}
+
+/* Words can be looked for only where the input is text, with no mark that ANSEL would put on a letter. */
+static bool is_ascii_text(gm_text input)
+{
+    for (size_t i = 0; i < input.size; i++)
+        if (input.bytes[i] == '\0' || (unsigned char)input.bytes[i] >= 0x80)
+            return false;
+    return true;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const gedmend_policy *policy = policy_for(size);
+    const gm_text input = size ? (gm_text){(const char *)data, size} : GM_TEXT("");
+    run result = run_conversion(policy, input, GM_CHUNK_SIZE);
+    const char *broken = NULL;
+    if (result.status == GEDMEND_OK)
+        broken = is_ascii_text(input) && !keeps_marked_words(input, &result)
+                     ? "no word is lost"
+                     : broken_promise(policy, input, &result);
+    else if (result.status != GEDMEND_NOT_GEDCOM && result.status != GEDMEND_LIMIT &&
+             result.status != GEDMEND_DAMAGED)
+        broken = "only what is no GEDCOM, damaged or past a limit is refused";
+    if (broken) {
+        (void)fprintf(stderr, "broken, to %s: %s\n", gedmend_version_name(gedmend_policy_target(policy)),
+                      broken);
+        abort();
+    }
+    run_free(&result);
+    return 0;
+}

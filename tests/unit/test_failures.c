@@ -1,0 +1,229 @@
+/* Makes each allocation, read, write and callback of a job fail in turn. The linker sends the library's
+ * allocations here. */
+#include <stdlib.h>
+
+#include "harness.h"
+#include "job/job.h"
+#include "job/memory.h"
+
+enum { MOST_BLOCKS = 4096, OUTPUT_ROOM = 1 << 16, READ_SIZE = 200, CHUNK_SIZE = 300 };
+
+typedef enum step { ALLOCATION, READ, WRITE, CALLBACK } step;
+
+static struct {
+    step kind;
+    long countdown; /* The step at which it passes zero fails. */
+    bool has_failed;
+    void *blocks[MOST_BLOCKS];
+    size_t block_count;
+    gm_memory input;
+    char output[OUTPUT_ROOM];
+    size_t output_size;
+} trial = {.countdown = -1};
+
+static bool fails(step kind)
+{
+    const bool is_due = kind == trial.kind && trial.countdown >= 0 && trial.countdown-- == 0;
+    trial.has_failed |= is_due;
+    return is_due;
+}
+
+static void *remember(void *block)
+{
+    if (block && trial.block_count < MOST_BLOCKS)
+        trial.blocks[trial.block_count++] = block;
+    return block;
+}
+
+static void forget(const void *block)
+{
+    for (size_t i = 0; i < trial.block_count; i++)
+        if (trial.blocks[i] == block)
+            trial.blocks[i] = trial.blocks[--trial.block_count];
+}
+
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker chooses these names. */
+void *__real_malloc(size_t size);
+void *__real_calloc(size_t count, size_t size);
+void *__real_realloc(void *block, size_t size);
+void __real_free(void *block);
+void *__wrap_malloc(size_t size);
+void *__wrap_calloc(size_t count, size_t size);
+void *__wrap_realloc(void *block, size_t size);
+void __wrap_free(void *block);
+
+void *__wrap_malloc(size_t size)
+{
+    return fails(ALLOCATION) ? NULL : remember(__real_malloc(size));
+}
+
+void *__wrap_calloc(size_t count, size_t size)
+{
+    return fails(ALLOCATION) ? NULL : remember(__real_calloc(count, size));
+}
+
+void *__wrap_realloc(void *block, size_t size)
+{
+    if (fails(ALLOCATION))
+        return NULL;
+    forget(block);
+    return remember(__real_realloc(block, size));
+}
+
+void __wrap_free(void *block)
+{
+    forget(block);
+    __real_free(block);
+}
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
+static ptrdiff_t read_input(void *context, void *buffer, size_t size)
+{
+    return fails(READ) ? -1
+                       : gm_memory_source(context).read(context, buffer, size < READ_SIZE ? size : READ_SIZE);
+}
+
+static bool rewind_input(void *context)
+{
+    return !fails(READ) && gm_memory_source(context).rewind(context);
+}
+
+static bool write_output(void *context, const void *bytes, size_t size)
+{
+    (void)context;
+    if (fails(WRITE) || size > OUTPUT_ROOM - trial.output_size)
+        return false;
+    memcpy(trial.output + trial.output_size, bytes, size);
+    trial.output_size += size;
+    return true;
+}
+
+typedef struct scenario {
+    const char *policy;
+    gedmend_report_form form;
+    enum { CONVERT, ONE_PASS, CHECK, IN_MEMORY } way;
+    gm_text input;
+} scenario;
+
+typedef struct listener {
+    gedmend_report *report;
+    gedmend_status status;
+} listener;
+
+static bool add_to_report(void *context, const gedmend_change *change)
+{
+    listener *to = context;
+    return !fails(CALLBACK) && (to->status = gedmend_report_add(to->report, change)) == GEDMEND_OK;
+}
+
+static gedmend_status run_job(const scenario *plan, gedmend_job *job)
+{
+    const gedmend_source source = {&trial.input, read_input, rewind_input};
+    const gedmend_sink sink = {NULL, write_output};
+    listener to = {gedmend_report_new(plan->form, &sink), GEDMEND_OK};
+    if (!to.report)
+        return GEDMEND_NO_MEMORY;
+    gedmend_error error = {0};
+    job->request.chunk_size = CHUNK_SIZE;
+    gedmend_job_set_one_pass(job, plan->way == ONE_PASS);
+    gedmend_job_on_change(job, add_to_report, &to);
+    gedmend_status status = plan->way == CHECK ? gedmend_job_check(job, &source, GEDMEND_AS_DECLARED, &error)
+                                               : gedmend_job_convert(job, &source, &sink, &error);
+    assert_true(error.status == status && !status == !*error.message);
+    status = to.status ? to.status : status ? status : gedmend_report_finish(to.report);
+    gedmend_report_free(to.report);
+    return status;
+}
+
+static gedmend_status run_in_memory(const scenario *plan)
+{
+    char *output = NULL;
+    size_t size = 0;
+    const gedmend_status status =
+        gedmend_convert_text(plan->input.bytes, plan->input.size, GEDMEND_7_0, &output, &size, NULL);
+    assert_true(!status == (output != NULL));
+    free(output);
+    return status;
+}
+
+static gedmend_status run_scenario(const scenario *plan)
+{
+    trial.input = (gm_memory){plan->input, 0};
+    trial.output_size = 0;
+    if (plan->way == IN_MEMORY)
+        return run_in_memory(plan);
+    gedmend_policy *policy = gedmend_policy_new();
+    gedmend_status status =
+        policy ? gedmend_policy_parse(policy, "trial", plan->policy, strlen(plan->policy), NULL, NULL)
+               : GEDMEND_NO_MEMORY;
+    gedmend_job *job = status ? NULL : gedmend_job_new(policy);
+    if (!status)
+        status = job ? run_job(plan, job) : GEDMEND_NO_MEMORY;
+    gedmend_job_free(job);
+    gedmend_policy_free(policy);
+    return status;
+}
+
+static void fail_each_step(scenario plan)
+{
+    static const gedmend_status statuses[] = {GEDMEND_NO_MEMORY, GEDMEND_READ_FAILED, GEDMEND_WRITE_FAILED,
+                                              GEDMEND_STOPPED};
+    const size_t blocks_before = trial.block_count;
+    for (step kind = ALLOCATION; kind <= (plan.way == IN_MEMORY ? ALLOCATION : CALLBACK); kind++) {
+        long at = 0;
+        do {
+            trial.kind = kind;
+            trial.countdown = at;
+            trial.has_failed = false;
+            const gedmend_status status = run_scenario(&plan);
+            trial.countdown = -1;
+            if (status != (trial.has_failed ? statuses[kind] : GEDMEND_OK) ||
+                trial.block_count != blocks_before)
+                fail_msg("%s, step %ld of kind %d: status %d, %zu blocks left", plan.policy, at, kind, status,
+                         trial.block_count - blocks_before);
+        } while (trial.has_failed && ++at);
+        assert_true(at > 0);
+    }
+}
+
+static void every_failure_is_an_error_and_leaks_nothing(void **state)
+{
+    (void)state;
+    gm_buffer messy = read_source("examples/messy.ged");
+    gm_buffer wide = {0};
+    const gm_text text = gm_buffer_text(&messy);
+    const gm_text ansel = GM_TEXT("0 HEAD\n1 CHAR ANSEL\n0 @I1@ INDI\n1 NAME Ren\xE2"
+                                  "e\n1 BIRT\n2 DATE 3 m\xE8"
+                                  "arz 1850\n0 TRLR\n");
+    const gm_text cyrillic = GM_TEXT(
+        "0 HEAD\n1 CHAR ANSI\n0 @i1@ INDI\n1 NAME \xCE\xEB\xFC\xE3\xE0 /\xC1\xE5\xF0\xE5\xE7\xE8\xED\xE0/\n");
+    const gm_text newer = GM_TEXT(
+        "0 HEAD\n1 GEDC\n2 VERS 7.0\n0 INDI\n1 NO MARR\n1 BIRT\n2 DATE 1850\n3 PHRASE late\n0 TRLR\n");
+    gm_encode_wide(GM_UTF16LE,
+                   GM_TEXT(OLD_HEADER "0 @I1@ INDI\n1 SOUR A letter\n1 FAMS @F1@\n0 @F1@ FAM\n0 TRLR\n"),
+                   &wide);
+    const scenario plans[] = {
+        {"extends: default", GEDMEND_REPORT_HTML, CONVERT, text},
+        {"{extends: vendors, dates: {words: {um: ABT}, also_write: [edtf]}}", GEDMEND_REPORT_JSONL, CONVERT,
+         text},
+        {"{extends: old-style, target: elf, output: {encoding: ascii}}", GEDMEND_REPORT_CSV, ONE_PASS, text},
+        {"{target: 5.5.1, output: {encoding: utf-16le}}", GEDMEND_REPORT_TEXT, CONVERT,
+         gm_buffer_text(&wide)},
+        {"{target: 5.5.1, output: {encoding: ansel}}", GEDMEND_REPORT_TEXT, CONVERT, ansel},
+        {"target: 5.5.1", GEDMEND_REPORT_TEXT, CONVERT, newer},
+        {"extends: dates-only", GEDMEND_REPORT_TEXT, CONVERT, ansel},
+        {"extends: standard-only", GEDMEND_REPORT_TEXT, CONVERT, cyrillic},
+        {"extends: default", GEDMEND_REPORT_TEXT, CHECK, text},
+        {"", GEDMEND_REPORT_TEXT, IN_MEMORY, text},
+    };
+    for (size_t i = 0; i < GM_COUNT(plans); i++)
+        fail_each_step(plans[i]);
+    gm_buffer_free(&messy);
+    gm_buffer_free(&wide);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(every_failure_is_an_error_and_leaks_nothing)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
