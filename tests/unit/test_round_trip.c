@@ -18,7 +18,7 @@ enum { FILES = 150, DEEPEST = 6 };
 
 static const char *const payloads[GM_PAYLOAD_COUNT] = {
     [GM_P_NONE] = "",
-    [GM_P_TEXT] = TEXTS,
+    [GM_P_TEXT] = (TEXTS),
     [GM_P_FLAG] = "|Y",
     [GM_P_INTEGER] = "0|3|007",
     [GM_P_DATE] =

@@ -16,6 +16,30 @@ static void add_to_note(gm_context *context, gm_node *header, gm_text text, bool
     gm_set_text(note, gm_built(context));
 }
 
+static gm_node *plain_note_from(gm_node *node)
+{
+    for (node = gm_find_from(node, GM_NOTE);
+         node && (gm_is_pointer(node) || gm_first(node) || !node->text.size);)
+        node = gm_find_from(node->next, GM_NOTE);
+    return node;
+}
+
+/* The header has room for one note. */
+static void join_notes(gm_context *context, const gm_node *header)
+{
+    gm_node *const first = plain_note_from(header->first);
+    gm_node *const second = first ? plain_note_from(first->next) : NULL;
+    if (!second || !gm_is_on(context, GM_RULE_STRUCTURE_MOVED))
+        return;
+    gm_buffer_add_text(context->scratch, first->text);
+    for (gm_node *note = second; note; note = plain_note_from(note->next)) {
+        gm_buffer_add_char(context->scratch, '\n');
+        gm_buffer_add_text(context->scratch, note->text);
+        gm_discard(note);
+    }
+    (void)gm_rewrite(context, GM_RULE_STRUCTURE_MOVED, first, gm_built(context));
+}
+
 static void keep_preamble(gm_context *context, gm_node *header)
 {
     const gm_record *record = &context->reader->record;
@@ -97,6 +121,7 @@ static void declare_format(gm_context *context, gm_node *header)
 
 void gm_prepare_header(gm_context *context, gm_node *node)
 {
+    join_notes(context, node);
     keep_preamble(context, node);
     const gm_text own_text = gm_text_trim(node->text);
     if (own_text.size && gm_rewrite(context, GM_RULE_STRUCTURE_TEXT_TO_NOTE, node, GM_TEXT("")))

@@ -108,8 +108,9 @@ bool gm_find_place(gm_context *context, gm_node *node, gm_type parent)
         return true;
     if (gm_is_extension(node))
         gm_walk_extension(context, node);
-    else if (node->tag == GM_ALIA && parent == GM_T_NAME &&
-             gm_relocate(context, GM_RULE_NAME_ALIAS, node, node->parent->parent))
+    else if ((node->tag == GM_ALIA || node->tag == GM_TITL) && parent == GM_T_NAME &&
+             gm_relocate(context, node->tag == GM_ALIA ? GM_RULE_NAME_ALIAS : GM_RULE_STRUCTURE_MOVED, node,
+                         node->parent->parent))
         return false;
     else if (gm_is_record(node) || !move_up(context, node))
         gm_demote(context, GM_RULE_EXTENSION_MISPLACED, node);
