@@ -119,7 +119,8 @@ static bool choose_calendar(const gd_draft *draft, int lent, gd_point *point, gd
     if (calendar == GD_UNSTATED)
         return true;
     point->calendar = (uint8_t)calendar;
-    point->calendar_is_stated = true;
+    /* 5.5.1 then needs no escape beside an Old Style year, and Gramps reads no range with one. */
+    point->calendar_is_stated = proved != GD_UNSTATED || calendar != GEDDATE_JULIAN;
     gd_note(attempt,
             is_julian_leap_day(draft) && !draft->month_calendar ? GD_REPAIR_LEAP_DAY : GD_REPAIR_CALENDAR);
     if (calendar == GEDDATE_FRENCH && draft->year >= FIRST_REPUBLIC_YEAR &&
