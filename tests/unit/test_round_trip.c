@@ -22,8 +22,8 @@ static const char *const payloads[GM_PAYLOAD_COUNT] = {
     [GM_P_FLAG] = "|Y",
     [GM_P_INTEGER] = "0|3|007",
     [GM_P_DATE] =
-        "1 MAY 1801|1801|ABT 1801|JULIAN 30 JAN 1649|GREGORIAN 01 JAN 1900|BET 1801 AND 1805|44 BCE|"
-        "HEBREW 7 ADS 5781|FROM FRENCH_R 1 VEND 2|_MAYA 3 _POP 12|",
+        ("1 MAY 1801|1801|ABT 1801|JULIAN 30 JAN 1649|GREGORIAN 01 JAN 1900|BET 1801 AND 1805|44 BCE|"
+         "HEBREW 7 ADS 5781|FROM FRENCH_R 1 VEND 2|_MAYA 3 _POP 12|"),
     [GM_P_PERIOD] = "FROM 1801 TO 1805|TO JULIAN 1700|",
     [GM_P_EXACT_DATE] = "1 MAY 2001|01 MAY 2001",
     [GM_P_TIME] = "8:05|08:05:09.5Z|23:59",
@@ -34,9 +34,9 @@ static const char *const payloads[GM_PAYLOAD_COUNT] = {
     [GM_P_MEDIA_TYPE] =
         "image/jpeg|image/jpg|text/html|text/vtt|text/plain; charset=utf-8|application/octet-stream",
     [GM_P_FILE_PATH] =
-        "a.jpg|media/old%20farm.png|Bront%C3%AB.jpg|%FF%00|%20|a%2520b|..%2Fup.png|https%3a//no.url|"
-        "file:///C:/a%20b.png|file:///srv/a|file://host/a|file://localhost/a|file:/a|file:///|"
-        "file:a|https://example.org/a?b=%20#c|%40a%40",
+        ("a.jpg|media/old%20farm.png|Bront%C3%AB.jpg|%FF%00|%20|a%2520b|..%2Fup.png|https%3a//no.url|"
+         "file:///C:/a%20b.png|file:///srv/a|file://host/a|file://localhost/a|file:/a|file:///|"
+         "file:a|https://example.org/a?b=%20#c|%40a%40"),
     [GM_P_URI] = "https://example.org|" TERMS "RIN|" TERMS "RIN#Ida|" TERMS "RIN#Unknown|" TERMS "RFN|" TERMS
                  "RFN#77|" TERMS "AFN",
     [GM_P_TAG_DEFINITION] = "_OWN https://example.org/own",
