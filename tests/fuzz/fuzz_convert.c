@@ -1,9 +1,19 @@
 /* Converts any bytes to each target. */
 #include <stdlib.h>
 
+#include "charset/pages.h"
 #include "convert_promises.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* Keeps iconv's modules loaded, which would otherwise take most of the time. */
+__attribute__((constructor)) static void hold_code_pages(void)
+{
+    static iconv_t held[64];
+    for (size_t i = 0; i < GM_COUNT(held) && gm_page_at(i); i++)
+        if (gm_page_at(i)->iconv_name)
+            (void)gm_iconv_from(gm_page_at(i)->name, &held[i]);
+}
 
 static const gedmend_policy *policy_for(size_t number)
 {

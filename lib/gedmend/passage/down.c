@@ -210,7 +210,8 @@ static bool can_point(const gm_context *context, const gm_node *node, gm_type ol
     if (!wanted || gm_text_equal(node->text, GM_NULL_POINTER))
         return false;
     /* A record that is an extension may be a standard one by another name, which 5.5.1 cannot say. */
-    return !index || !node->target || gm_index_entry(index, node->target)->tag != GM_OTHER_TAG;
+    return !index || !node->target ||
+           gm_index_entry(index, gm_index_of_type(index, node->target, wanted))->tag != GM_OTHER_TAG;
 }
 
 /* The rules for dates and ages see to their phrases and times. */

@@ -367,8 +367,12 @@ static gedmend_status read_substructures(gm_reader *reader, const char *end, ged
                            nesting);
     }
     position.last->source.size = (size_t)(at - position.last->source.bytes);
-    if (at == end && reader->chunk->is_last && gm_line_end(position.last->source.bytes, end) == end)
+    if (at == end && reader->chunk->is_last && gm_line_end(position.last->source.bytes, end) == end) {
         position.last->flags |= GM_NODE_CUT_OFF;
+        /* The input may end with the space after its tag. */
+        if (!position.last->text.size)
+            position.last->flags &= (uint16_t)~GM_NODE_PRISTINE;
+    }
     reader->at = at;
     return GEDMEND_OK;
 }

@@ -103,11 +103,11 @@ void gm_date_reader_free(gm_date_reader *reader)
     free(reader);
 }
 
-static gm_text place_beside(const gm_node *date)
+gm_text gm_place_beside(const gm_node *date)
 {
     const gm_node *sibling = gm_first(date->parent);
     for (int i = 0; sibling && i < MOST_SIBLINGS; i++, sibling = gm_next(sibling))
-        if (sibling->tag == GM_PLAC && sibling->text.size)
+        if (sibling->tag == GM_PLAC && gm_text_trim(sibling->text).size && !gm_is_pointer(sibling))
             return sibling->text;
     return GM_TEXT("");
 }
@@ -117,7 +117,7 @@ int64_t gm_reform_day(const gm_context *context, const gm_node *date)
     const gm_place_calendar *places = context->policy->dates.places;
     const size_t count = context->policy->dates.place_count;
     size_t best = count;
-    for (gm_text rest = count ? place_beside(date) : GM_TEXT(""); rest.size;) {
+    for (gm_text rest = count ? gm_place_beside(date) : GM_TEXT(""); rest.size;) {
         const gm_text part = gm_text_trim(gm_text_cut(&rest, ','));
         for (size_t i = 0; part.size && i < best; i++)
             if (gm_to_upper(part.bytes[0]) == gm_to_upper(places[i].place[0]) &&

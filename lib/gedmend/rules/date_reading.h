@@ -34,6 +34,9 @@ typedef struct gm_date_reading {
     bool has_short_year;
 } gm_date_reading;
 
+/* The text of the PLAC beside `date`; empty if there is none. */
+gm_text gm_place_beside(const gm_node *date);
+
 /* For the PLAC beside `date`; 0 if the policy has none of its parts. */
 int64_t gm_reform_day(const gm_context *context, const gm_node *date);
 

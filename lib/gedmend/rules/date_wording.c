@@ -81,6 +81,15 @@ static bool keeps_substructure(const gm_node *node)
     return false;
 }
 
+/* Alone in the payload, "not married" would be taken for a denial of the marriage. */
+static bool would_deny_marriage(const gm_context *context, const gm_node *date, gm_text phrase, bool is_own)
+{
+    if (date->parent->tag != GM_MARR || !gm_denies_marriage(phrase))
+        return false;
+    return !is_own || (date->type && gm_is_on(context, GM_RULE_EVENT_DENIED) &&
+                       !gm_mends_only_dates(context) && !gm_place_beside(date).size);
+}
+
 void gm_place_phrase(gm_context *context, const gm_node *node, const gm_parts *parts,
                      const gm_date_reading *reading, gm_text phrase, gm_wording *wording)
 {
@@ -92,14 +101,13 @@ void gm_place_phrase(gm_context *context, const gm_node *node, const gm_parts *p
     const bool is_foreign = date->form != GD_NO_DATE && !wording->payload.size;
     const bool takes_phrase = has_own_form && !is_foreign &&
                               (date->form == GD_NO_DATE || (date->form == GD_ON && !date->start.qualifier));
-    /* Alone in the payload, "not married" would be taken for a denial of the marriage. */
-    const bool would_deny =
-        node->parent->tag == GM_MARR && date->form == GD_NO_DATE && gm_denies_marriage(below);
+    const bool would_deny = date->form == GD_NO_DATE &&
+                            would_deny_marriage(context, node, below.size ? below : phrase, !below.size);
     if (takes_phrase && parts->phrase && gm_may_absorb(context, parts->phrase) && !would_deny) {
         phrase = gm_join_phrases(context, phrase, below);
         below = GM_TEXT("");
     }
-    if (takes_phrase && phrase.size && can_enclose(context, phrase)) {
+    if (takes_phrase && phrase.size && can_enclose(context, phrase) && !would_deny) {
         wording->payload = enclose(context, wording->payload, phrase);
         wording->phrase = below;
         return;

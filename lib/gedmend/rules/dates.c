@@ -255,8 +255,16 @@ bool gm_mend_date(gm_context *context, gm_node *node)
     return mend_plain_date(context, node, kind) || mend_date(context, node, kind);
 }
 
+static bool has_two(const gm_node *node, gm_tag tag)
+{
+    const gm_node *first = gm_find(node, tag);
+    return first && gm_find_from(first->next, tag);
+}
+
+/* With two phrases or two times it is no date as the standards know them. */
 void gm_mend_extension_date(gm_context *context, gm_node *node)
 {
-    if (!gm_is_pointer(node) && !mend_plain_date(context, node, GM_P_NONE))
+    if (!gm_is_pointer(node) && !mend_plain_date(context, node, GM_P_NONE) && !has_two(node, GM_PHRASE) &&
+        !has_two(node, GM_TIME))
         (void)mend_date(context, node, GM_P_NONE);
 }

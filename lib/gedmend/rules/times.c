@@ -135,11 +135,12 @@ static bool mend_alone(gm_context *context, gm_node *node, bool is_timestamp)
     return true;
 }
 
-/* Its date has dealt with any time that it could. */
+/* Its date has dealt with any time that it could. A 24:00 that is left would move the date the next time. */
 bool gm_mend_time(gm_context *context, gm_node *node)
 {
-    gd_value unused;
-    return gm_read_strictly(node->text, gm_target_notation(context), GEDDATE_TIME, &unused) ||
+    gd_value value;
+    return (gm_read_strictly(node->text, gm_target_notation(context), GEDDATE_TIME, &value) &&
+            value.time.hour * HOUR != DAY) ||
            mend_alone(context, node, gm_payload_of(context, node->parent) == GM_P_EXACT_DATE);
 }
 
