@@ -21,8 +21,10 @@ gm_marker gm_marker_of(const gm_node *node)
 
 gm_node *gm_find_marker(const gm_node *node, gm_marker marker)
 {
+    const bool is_flag = marker == GM_MARKER_ADDED || marker == GM_MARKER_MOVED;
     gm_node *child = gm_first(node);
-    while (child && (gm_marker_of(child) != marker || gm_first(child) || gm_is_pointer(child)))
+    while (child && (gm_marker_of(child) != marker || gm_first(child) || gm_is_pointer(child) ||
+                     (is_flag && child->text.size)))
         child = gm_next(child);
     return child;
 }

@@ -49,8 +49,10 @@ static void raise_content(gm_context *context, gm_node *node)
 static void unshelve(gm_context *context, gm_node *node, gm_tag tag, gm_tally *tally)
 {
     const gm_slot slot = context->schema->slots[node->parent->type][tag];
+    const gm_index *index = context->plan->reading.index;
+    const gm_tag wanted = context->schema->structures[slot.type].target;
     if (gm_is_pointer(node) && node->target && gm_is_family_link(node->parent->tag, tag) &&
-        gm_index_entry(context->plan->reading.index, node->target)->tag != GM_OTHER_TAG)
+        gm_index_entry(index, gm_index_of_type(index, node->target, wanted))->tag != GM_OTHER_TAG)
         return;
     if (gm_slot_is_full(slot, *tally))
         report_stale(context, node, true);
@@ -233,13 +235,17 @@ static void raise_header(gm_context *context, gm_node *header)
     if (link && gm_is_pointer(link) && is_only_a_filler(context, link))
         (void)gm_remove(context, GM_RULE_UP_RESTORED, link);
 
+    /* The plan saw the header before its encoding was known, and may have read a tag differently. */
     gm_node *mark = gm_find(header, GM__GEDMEND);
+    if (!mark)
+        return;
     const gm_node *patch = gm_find(mark, GM_VERS);
     const gm_node *format = gm_find(header, GM_GEDC);
     gm_node *version = format ? gm_find(format, GM_VERS) : NULL;
-    if (patch && version && !gm_is_pointer(patch))
+    const bool is_used = patch && version && !gm_is_pointer(patch) && gm_text_is(version->text, "5.5.1");
+    if (is_used)
         (void)gm_rewrite(context, GM_RULE_UP_RESTORED, version, patch->text);
-    if (!gm_first(mark) || (patch && patch == gm_first(mark) && !gm_next(patch) && !gm_first(patch)))
+    if (!gm_first(mark) || (is_used && patch == gm_first(mark) && !gm_next(patch) && !gm_first(patch)))
         (void)gm_remove(context, GM_RULE_UP_RESTORED, mark);
 }
 

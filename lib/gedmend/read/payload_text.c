@@ -123,6 +123,13 @@ static bool always_points(const gm_node *node)
     return points[node->tag];
 }
 
+static bool is_in_extension(const gm_node *node)
+{
+    while (!gm_is_extension(node) && !gm_is_record(node))
+        node = node->parent;
+    return gm_is_extension(node);
+}
+
 /* A pointer that is padded, continued or not ASCII. Where text is possible too, it must resolve to count as
  * one. */
 static bool take_loose_pointer(gm_reader *reader, gm_node *node)
@@ -134,7 +141,8 @@ static bool take_loose_pointer(gm_reader *reader, gm_node *node)
     bool is_miscased = false;
     const gm_id target = reading->index ? gm_index_resolve(reading->index, name, &is_miscased) : 0;
     const bool is_indented_text = reading->version == GEDMEND_7_0 && node->text.bytes[0] != '@';
-    if (!always_points(node) && (is_indented_text || (reading->index && !target)))
+    if (always_points(node) ? is_indented_text && is_in_extension(node)
+                            : is_indented_text || (reading->index && !target))
         return false;
 
     if (name.size + 2 < node->text.size)

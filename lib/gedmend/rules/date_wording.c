@@ -101,8 +101,9 @@ void gm_place_phrase(gm_context *context, const gm_node *node, const gm_parts *p
     const bool is_foreign = date->form != GD_NO_DATE && !wording->payload.size;
     const bool takes_phrase = has_own_form && !is_foreign &&
                               (date->form == GD_NO_DATE || (date->form == GD_ON && !date->start.qualifier));
-    const bool would_deny = date->form == GD_NO_DATE &&
-                            would_deny_marriage(context, node, below.size ? below : phrase, !below.size);
+    const bool would_deny =
+        date->form == GD_NO_DATE &&
+        would_deny_marriage(context, node, gm_join_phrases(context, phrase, below), !below.size);
     if (takes_phrase && parts->phrase && gm_may_absorb(context, parts->phrase) && !would_deny) {
         phrase = gm_join_phrases(context, phrase, below);
         below = GM_TEXT("");

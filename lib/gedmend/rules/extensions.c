@@ -25,21 +25,21 @@ void gm_walk_extension(gm_context *context, gm_node *node)
 {
     node->type = GM_NO_TYPE;
     fit_tag(context, node);
-    if (gm_is_pointer(node)) {
-        if (gm_mend_pointer(context, node))
-            mend_note_link(context, node);
-    } else if (node->tag == GM_DATE && !gm_is_record(node)) {
-        gm_mend_extension_date(context, node);
-    }
+    if (gm_is_pointer(node) && gm_mend_pointer(context, node))
+        mend_note_link(context, node);
     for (gm_node *child = gm_first(node); child; child = gm_next(child))
         gm_walk_extension(context, child);
+    /* Last, as a pointer that leads nowhere, in it or in its phrase, may have become text. */
+    if (node->tag == GM_DATE && !gm_is_record(node))
+        gm_mend_extension_date(context, node);
 }
 
 void gm_rename_as_extension(gm_context *context, gm_rule rule, gm_node *node)
 {
     if (gm_is_on(context, rule)) {
         const gm_node before = *node;
-        gm_buffer_add_char(context->scratch, '_');
+        /* _PAYLOAD would say what its parent's payload means. */
+        gm_buffer_add_string(context->scratch, gm_text_is(node->name, "PAYLOAD") ? "__" : "_");
         gm_buffer_add_text(context->scratch, node->name);
         gm_set_name(node, &context->plan->tags, gm_built(context));
         gm_report(context, rule, &before, gm_show(context, &before), gm_show(context, node));

@@ -116,11 +116,11 @@ static void visit_children(gm_round *round, gm_type parent, gm_node *node)
         visit(round, &children, child);
 }
 
-static void unsettle(gm_node *node)
+static void mark_settled(gm_node *node, bool is_settled)
 {
-    node->flags &= (uint16_t)~GM_NODE_SETTLED;
+    node->flags = (uint16_t)(is_settled ? node->flags | GM_NODE_SETTLED : node->flags & ~GM_NODE_SETTLED);
     for (gm_node *child = gm_first(node); child; child = gm_next(child))
-        unsettle(child);
+        mark_settled(child, is_settled);
 }
 
 /* What has a type is the walk's to mend. */
@@ -156,7 +156,7 @@ static void follow_course(gm_round *round, gm_siblings *siblings, gm_node *node,
         if (siblings->is_counted && node->tag != was && !gm_slot_is_full(slot, siblings->tally))
             gm_slot_fill(slot, &siblings->tally);
         if (round->is_late)
-            unsettle(node);
+            mark_settled(node, false);
     }
 }
 
@@ -180,8 +180,6 @@ static void apply_rules(gm_round *round, gm_siblings *siblings, gm_node *node)
 
 static void visit(gm_round *round, gm_siblings *siblings, gm_node *node)
 {
-    if (round->is_late)
-        node->flags |= GM_NODE_SETTLED;
     if (gm_is_pointer(node))
         mend_link(round, node);
     if (gm_is_removed(node))
@@ -197,7 +195,6 @@ static void visit(gm_round *round, gm_siblings *siblings, gm_node *node)
 /* HEAD.SCHMA only describes extensions. */
 static void drop_extensions(gm_round *round, gm_node *node)
 {
-    node->flags |= GM_NODE_SETTLED;
     if ((gm_is_extension(node) && !holds_family_together(node)) || node->type == GM_T_SCHEMA) {
         round->has_changed |= gm_remove(round->context, GM_RULE_EXTENSION_DROPPED, node);
         return;
@@ -220,6 +217,7 @@ static void settle(gm_context *context, gm_node *root, void (*apply)(gm_round *r
 {
     for (int i = 0; i < MOST_LATE_ROUNDS && !gm_is_removed(root); i++) {
         gm_round round = {.context = context, .is_late = true};
+        mark_settled(root, true);
         apply(&round, root);
         if (!round.has_changed || gm_is_removed(root))
             return;

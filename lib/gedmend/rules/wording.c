@@ -63,20 +63,28 @@ static void choose(gm_node **part, gm_node *child)
         *part = child;
 }
 
+/* In the older versions one that leads nowhere becomes text. */
+static bool stays_pointer(const gm_context *context, const gm_node *node)
+{
+    return gm_is_pointer(node) && (node->target || (node->flags & GM_NODE_HOISTED) || gm_goes_to_7(context) ||
+                                   !context->plan->survey || gm_mends_only_dates(context));
+}
+
 gm_parts gm_parts_of(const gm_context *context, const gm_node *node)
 {
     gm_parts parts = {NULL, NULL, NULL};
     const bool is_old = context->source != GEDMEND_7_0;
+    size_t originals = 0;
     for (gm_node *child = gm_first(node); child; child = gm_next(child)) {
-        if (gm_is_pointer(child))
+        if (stays_pointer(context, child))
             continue;
         if (child->tag == GM_PHRASE || (child->tag == GM__PHRASE && (is_old || !gm_goes_to_7(context))))
             choose(&parts.phrase, child);
         else if (child->tag == GM_TIME ||
                  (node->type && gm_goes_up(context) && gm_text_equal(child->name, GM_TEXT("_TIME"))))
             choose(&parts.time, child);
-        else if (is_old && !gm_first(child) && gm_text_equal(child->name, ORIGINAL_TAG))
-            choose(&parts.original, child);
+        else if (is_old && gm_text_equal(child->name, ORIGINAL_TAG))
+            parts.original = originals++ || gm_first(child) ? NULL : child;
     }
     return parts;
 }
