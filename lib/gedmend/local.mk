@@ -93,3 +93,5 @@ lib_gedmend_libcore_la_SOURCES += lib/gedmend/job/plan.c lib/gedmend/job/plan.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/arena.c lib/gedmend/support/arena.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/hash.c lib/gedmend/support/hash.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/scan.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/large.c lib/gedmend/support/large.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/survey/recent.c lib/gedmend/survey/recent.h

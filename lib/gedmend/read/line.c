@@ -1,7 +1,5 @@
 #include "read/line.h"
 
-#include "schema/payload.h"
-
 enum { MOST_LEVEL_DIGITS = 4, FIRST_LONG_LEVEL = 100, CONTROL_Z = 0x1A };
 
 /* What pads a line without being text: DOS's end-of-file mark, the NULs after it, a page break. */
@@ -97,9 +95,7 @@ static const char *read_tag(const gm_tags *tags, const char *at, const char *end
 
 size_t gm_other_tag_size(const char *name)
 {
-    size_t size = 1;
-    while (gm_is_tag_character(name[size]))
-        size++;
+    const size_t size = gm_scan_name(name);
     return name[0] == '_' && size > 1 && size != GM_LONGEST_KNOWN_TAG ? size : 0;
 }
 

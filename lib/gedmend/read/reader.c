@@ -1,6 +1,7 @@
 #include "read/reader.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "read/line.h"
 #include "read/payload_text.h"
@@ -27,12 +28,14 @@ bool gm_reader_init(gm_reader *reader, const gm_reading *reading)
 {
     reader->reading = reading;
     reader->decoder = gm_decoder_new(&reading->charset);
-    return reader->decoder != NULL;
+    reader->recent = calloc(1, sizeof *reader->recent);
+    return reader->decoder && reader->recent;
 }
 
 void gm_reader_free(gm_reader *reader)
 {
     gm_decoder_free(reader->decoder);
+    free(reader->recent);
     gm_arena_free(&reader->arena);
     gm_buffer_free(&reader->scratch);
     gm_buffer_free(&reader->unfinished);
@@ -44,6 +47,8 @@ void gm_reader_start(gm_reader *reader, const gm_chunk *chunk)
     reader->chunk = chunk;
     reader->at = chunk->text.bytes;
     reader->lines = 0;
+    if (reader->reading->index)
+        gm_recent_learn(reader->recent, reader->reading->index, chunk->number);
     reader->record.dataset =
         (gm_node){.name = GM_TEXT(""), .text = GM_TEXT(""), .source = GM_TEXT(""), .type = GM_T_DATASET};
 }
@@ -97,15 +102,23 @@ static void respell(gm_reader *reader, gm_node *node, const gm_line *line)
         gm_set_name(node, reader->reading->tags, respelled_tag(reader, line->name));
 }
 
-GM_HOT void look_up_later(gm_reader *reader, gm_node *node)
+/* The record that the cache has under `name`. If there is none, the index is fetched for a later lookup. */
+GM_HOT gm_id find_recent(const gm_reader *reader, gm_text name, uint32_t *hash)
 {
     const gm_index *index = reader->reading->index;
+    *hash = gm_index_hash_padded(index, name);
+    const gm_id record = gm_recent_find(reader->recent, index, name, *hash);
+    if (!record)
+        gm_index_prefetch(index, *hash);
+    return record;
+}
+
+GM_HOT void look_up(gm_reader *reader, gm_node *node)
+{
+    gm_lookup lookup = {node, 0};
     node->flags |= GM_NODE_POINTER;
-    if (index) {
-        const gm_lookup lookup = {node, gm_index_hash_padded(index, gm_pointer_name(node))};
-        gm_index_prefetch(index, lookup.hash);
+    if (reader->reading->index && !(node->target = find_recent(reader, gm_pointer_name(node), &lookup.hash)))
         gm_buffer_add(&reader->lookups, &lookup, sizeof lookup);
-    }
 }
 
 GM_HOT gm_node *new_node(gm_reader *reader, gm_node *parent, const gm_line *line)
@@ -138,7 +151,7 @@ static void add_structure(gm_reader *reader, gm_position *position, const gm_lin
     if (line->level != parent->level + 1U)
         note(reader, GM_ODD_SKIPPED_LEVEL, node, line);
     if (line->flags & GM_LINE_POINTER)
-        look_up_later(reader, node);
+        look_up(reader, node);
     if (line->flags & GM_LINE_SPECIAL)
         finish_later(reader, node);
     if ((line->flags & MISSPELT) || line->xref.size)
@@ -175,7 +188,7 @@ static const char *add_plain_structures(gm_reader *reader, gm_position *position
         last->source.size = (size_t)(at - last->source.bytes);
         last = open[line.level] = new_node(reader, open[line.level - 1], &line);
         if (line.flags & GM_LINE_POINTER)
-            look_up_later(reader, last);
+            look_up(reader, last);
         else if (line.flags)
             finish_later(reader, last);
     }
@@ -292,6 +305,8 @@ static void resolve_pointers(gm_reader *reader)
         node->target = gm_index_resolve_hashed(index, gm_pointer_name(node), lookups[i].hash, &is_miscased);
         if (is_miscased)
             node->flags |= GM_NODE_MISCASED;
+        else
+            gm_recent_add(reader->recent, node->target, lookups[i].hash);
         if (!node->target && gm_text_has(node->text, ' '))
             finish_later(reader, node);
     }
@@ -301,12 +316,14 @@ static void finish_record(gm_reader *reader, uint32_t xref_hash)
 {
     gm_record *record = &reader->record;
     const gm_index *index = reader->reading->index;
-    if (index) {
+    if (index &&
+        (!record->root->target || (gm_index_entry(index, record->root->target)->flags & GM_ENTRY_SHARED))) {
         const uint64_t offset =
             reader->chunk->offset + (uint64_t)(record->root->source.bytes - reader->chunk->text.bytes);
         record->root->target = gm_index_record(index, record->xref, xref_hash, offset, &record->is_duplicate);
-        resolve_pointers(reader);
     }
+    if (reader->lookups.size)
+        resolve_pointers(reader);
     if (reader->lookups.failed || reader->unfinished.failed)
         gm_arena_fail(&reader->arena);
     if (!record->root->target || gm_index_entry(index, record->root->target)->other)
@@ -393,10 +410,10 @@ gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
         find_first_line(reader, end);
     reader->lines++;
     reader->at = reader->line.next;
-    const uint32_t xref_hash = index ? gm_index_hash_padded(index, reader->line.xref) : 0;
-    if (index)
-        gm_index_prefetch(index, xref_hash);
     start_record(reader, &reader->line);
+    uint32_t xref_hash = 0;
+    if (index)
+        reader->record.root->target = find_recent(reader, reader->line.xref, &xref_hash);
     const gedmend_status status = read_substructures(reader, end, error);
     if (status)
         return status;

@@ -7,6 +7,7 @@
 #include "read/chunks.h"
 #include "read/line.h"
 #include "read/record.h"
+#include "survey/recent.h"
 
 /* What is known of the whole file. Readers on several threads share one. */
 typedef struct gm_reading {
@@ -32,6 +33,7 @@ typedef struct gm_reader {
     gm_oddity **oddities_end;
     gm_buffer unfinished; /* Of gm_node *: those whose text is to be joined or decoded. */
     gm_buffer lookups;    /* Of gm_lookup: pointers, whose place in the index is being fetched meanwhile. */
+    gm_recent *recent;
 } gm_reader;
 
 /* `reader` starts as all zeros, and needs gm_reader_free() even if this fails for lack of memory. */

@@ -82,6 +82,25 @@ GM_HOT size_t gm_scan_word(const char *at)
     return (unsigned)__builtin_ctz(~(unsigned)mask | 1U << 8);
 }
 
+GM_HOT __m128i gm_within(__m128i bytes, char first, char last)
+{
+    const __m128i offsets = _mm_sub_epi8(bytes, _mm_set1_epi8(first));
+    return _mm_cmpeq_epi8(_mm_min_epu8(offsets, _mm_set1_epi8((char)(last - first))), offsets);
+}
+
+/* How many bytes come before one that is no capital, digit or underscore. */
+GM_HOT size_t gm_scan_name(const char *at)
+{
+    for (size_t size = 0;; size += 16) {
+        const __m128i bytes = gm_load128(at + size);
+        const __m128i alnum = _mm_or_si128(gm_within(bytes, 'A', 'Z'), gm_within(bytes, '0', '9'));
+        const unsigned mask = 0xFFFFU ^ (unsigned)_mm_movemask_epi8(
+                                            _mm_or_si128(alnum, _mm_cmpeq_epi8(bytes, _mm_set1_epi8('_'))));
+        if (mask)
+            return size + (unsigned)__builtin_ctz(mask);
+    }
+}
+
 /* Whether either byte is among the next 32. */
 GM_HOT bool gm_may_hold_either(const char *at, char one, char other)
 {
@@ -93,6 +112,14 @@ GM_HOT bool gm_may_hold_either(const char *at, char one, char other)
 }
 
 #else
+
+GM_HOT size_t gm_scan_name(const char *at)
+{
+    size_t size = 0;
+    while (gm_is_upper(at[size]) || gm_is_digit(at[size]) || at[size] == '_')
+        size++;
+    return size;
+}
 
 GM_HOT bool gm_may_hold_either(const char *at, char one, char other)
 {

@@ -2,7 +2,9 @@
 
 #include <stdlib.h>
 
-enum { FIRST_SLOTS = 1024 };
+#include "support/large.h"
+
+enum { FIRST_SLOTS = 1024, SMALL_TABLE = 256 * 1024 };
 
 /* Names for entries that no identifier can have, since they start with an at sign. */
 typedef struct gm_private_name {
@@ -15,11 +17,6 @@ static gm_text private_name(gm_private_name *name, gm_tag tag, uint64_t number)
     name->bytes[1] = (char)tag;
     memcpy(name->bytes + 2, &number, sizeof number);
     return (gm_text){name->bytes, sizeof name->bytes};
-}
-
-static size_t entry_size(size_t name_size)
-{
-    return (sizeof(gm_entry) + name_size + GM_ENTRY_ALIGNMENT - 1) / GM_ENTRY_ALIGNMENT * GM_ENTRY_ALIGNMENT;
 }
 
 bool gm_index_init(gm_index *index, uint64_t seed)
@@ -35,6 +32,7 @@ bool gm_index_init(gm_index *index, uint64_t seed)
 void gm_index_free(gm_index *index)
 {
     gm_buffer_free(&index->pool);
+    gm_buffer_free(&index->chunk_ends);
     free(index->slots);
     *index = (gm_index){0};
 }
@@ -47,24 +45,26 @@ uint32_t gm_index_hash(const gm_index *index, gm_text name)
     return gm_index_hash_padded(index, (gm_text){memcpy(padded, name.bytes, name.size), name.size});
 }
 
-GM_HOT gm_index_slot *slot_for(const gm_index *index, gm_text name, uint32_t hash)
+GM_HOT gm_index_slot *slot_for(const gm_index *index, gm_text name, uint32_t hash, bool is_padded)
 {
     for (size_t at = hash & index->mask;; at = (at + 1) & index->mask) {
         gm_index_slot *slot = &index->slots[at];
-        if (!slot->id || (slot->hash == hash && gm_text_equal(gm_index_name(index, slot->id), name)))
+        if (!slot->id ||
+            (slot->hash == hash && (is_padded ? gm_entry_is_named(gm_index_entry(index, slot->id), name)
+                                              : gm_text_equal(gm_index_name(index, slot->id), name))))
             return slot;
     }
 }
 
 gm_id gm_index_find(const gm_index *index, gm_text name)
 {
-    return slot_for(index, name, gm_index_hash(index, name))->id;
+    return slot_for(index, name, gm_index_hash(index, name), false)->id;
 }
 
 static bool grow(gm_index *index)
 {
-    const size_t mask = index->mask * 2 + 1;
-    gm_index_slot *slots = calloc(mask + 1, sizeof *slots);
+    const size_t mask = index->mask < SMALL_TABLE ? index->mask * 4 + 3 : index->mask * 2 + 1;
+    gm_index_slot *slots = gm_table_new(mask + 1, sizeof *slots);
     if (!slots)
         return false;
     for (size_t i = 0; i <= index->mask; i++) {
@@ -81,32 +81,44 @@ static bool grow(gm_index *index)
     return true;
 }
 
-gm_id gm_index_intern_hashed(gm_index *index, gm_text name, uint32_t hash)
+static gm_id add(gm_index *index, gm_index_slot *slot, gm_text name, uint32_t hash)
 {
-    gm_index_slot *slot = slot_for(index, name, hash);
-    if (slot->id)
-        return slot->id;
     const size_t next = index->pool.size / GM_ENTRY_ALIGNMENT;
-    if (next >> GM_ID_BITS || !gm_buffer_reserve(&index->pool, entry_size(name.size)))
+    if (next >> GM_ID_BITS || !gm_buffer_reserve(&index->pool, gm_entry_size(name.size) + GM_SHORT_NAME))
         return 0;
     const gm_id id = (gm_id)next;
     gm_entry *entry = gm_index_entry(index, id);
     *entry = (gm_entry){.size = (uint16_t)name.size};
     memcpy(entry->name, name.bytes, name.size);
-    index->pool.size += entry_size(name.size);
+    index->pool.size += gm_entry_size(name.size);
     *slot = (gm_index_slot){hash, id};
     return ++index->count < index->mask / 4 * 3 || grow(index) ? id : 0;
 }
 
+gm_id gm_index_intern_hashed(gm_index *index, gm_text name, uint32_t hash)
+{
+    gm_index_slot *slot = slot_for(index, name, hash, true);
+    return slot->id ? slot->id : add(index, slot, name, hash);
+}
+
 gm_id gm_index_intern(gm_index *index, gm_text name)
 {
-    return gm_index_intern_hashed(index, name, gm_index_hash(index, name));
+    const uint32_t hash = gm_index_hash(index, name);
+    gm_index_slot *slot = slot_for(index, name, hash, false);
+    return slot->id ? slot->id : add(index, slot, name, hash);
+}
+
+bool gm_index_end_chunk(gm_index *index)
+{
+    const gm_id end = (gm_id)(index->pool.size / GM_ENTRY_ALIGNMENT);
+    gm_buffer_add(&index->chunk_ends, &end, sizeof end);
+    return !index->chunk_ends.failed;
 }
 
 gm_id gm_index_after(const gm_index *index, gm_id id)
 {
-    const size_t next = id + entry_size(gm_index_entry(index, id)->size) / GM_ENTRY_ALIGNMENT;
-    return next < index->pool.size / GM_ENTRY_ALIGNMENT ? (gm_id)next : 0;
+    const gm_id next = gm_index_next(index, id);
+    return next < index->pool.size / GM_ENTRY_ALIGNMENT ? next : 0;
 }
 
 static gm_id resolve_ignoring_case(const gm_index *index, gm_text name)
@@ -121,7 +133,7 @@ static gm_id resolve_ignoring_case(const gm_index *index, gm_text name)
 
 gm_id gm_index_resolve_hashed(const gm_index *index, gm_text name, uint32_t hash, bool *is_miscased)
 {
-    gm_id id = slot_for(index, name, hash)->id;
+    gm_id id = slot_for(index, name, hash, false)->id;
     if (gm_index_entry(index, id)->tag)
         return id;
     id = resolve_ignoring_case(index, name);
@@ -148,7 +160,7 @@ gm_id gm_index_of_type(const gm_index *index, gm_id record, gm_tag tag)
 gm_id gm_index_record(const gm_index *index, gm_text xref, uint32_t hash, uint64_t offset, bool *is_duplicate)
 {
     gm_private_name name;
-    const gm_id named = xref.size ? slot_for(index, xref, hash)->id : 0;
+    const gm_id named = xref.size ? slot_for(index, xref, hash, false)->id : 0;
     if (xref.size && !(gm_index_entry(index, named)->flags & GM_ENTRY_SHARED))
         return gm_index_entry(index, named)->tag ? named : 0;
     const gm_id placed = gm_index_find(index, private_name(&name, GM_NO_TAG, offset));

@@ -3,6 +3,7 @@
 #include <limits.h>
 
 #include "schema/enumerations.h"
+#include "schema/payload.h"
 
 enum { AT_LEVEL_1 = 1, DEEPER = 2 };
 
@@ -20,14 +21,21 @@ typedef struct gm_skimmer {
 GM_HOT void add_fact(gm_skimmer *skimmer, gm_fact_kind kind, unsigned tag, gm_text text)
 {
     const uint32_t hash = kind <= GM_FACT_PARTING ? gm_index_hash_padded(&skimmer->survey->index, text) : 0;
-    const gm_fact fact = {text.bytes,          skimmer->record.start, hash,
-                          (uint16_t)text.size, (uint8_t)kind,         (uint8_t)tag};
-    gm_buffer_add(&skimmer->skim->facts, &fact, sizeof fact);
+    gm_buffer *const facts = &skimmer->skim->facts;
+    if (!gm_buffer_reserve(facts, sizeof(gm_fact)))
+        return;
+    *(gm_fact *)(void *)(facts->bytes + facts->size) =
+        (gm_fact){text.bytes, skimmer->record.start, hash, (uint16_t)text.size, (uint8_t)kind, (uint8_t)tag};
+    facts->size += sizeof(gm_fact);
 }
 
 static void list_record(gm_skimmer *skimmer)
 {
-    add_fact(skimmer, GM_FACT_RECORD, skimmer->record_tag, skimmer->record.xref);
+    const gm_text name = skimmer->record.xref;
+    const bool is_usual = name.size && name.size <= GM_LONGEST_OLD_IDENTIFIER &&
+                          gm_scan_name(name.bytes) == name.size && gm_load32(name.bytes) != gm_load32("VOID");
+    skimmer->skim->has_unusual_names |= !is_usual;
+    add_fact(skimmer, GM_FACT_RECORD, skimmer->record_tag, name);
     skimmer->is_listed = true;
 }
 

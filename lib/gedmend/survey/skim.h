@@ -28,6 +28,7 @@ typedef struct gm_skim {
     gm_buffer facts; /* Of gm_fact. */
     uint64_t dates_in_order[GM_ORDER_MDY + 1];
     uint32_t lines;
+    bool has_unusual_names;
 } gm_skim;
 
 void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text);

@@ -56,6 +56,7 @@ static bool enter(gm_survey *survey, const gm_chunk *chunk, const gm_fact *fact,
     case GM_FACT_RECORD:
         *record = gm_index_define(&survey->index, text, fact->hash,
                                   chunk->offset + (uint64_t)(fact->line - chunk->text.bytes), fact->tag);
+        survey->has_unusual_names |= *record && gm_is_unnamed(&survey->index, *record);
         return *record != 0;
     case GM_FACT_LINK:
     case GM_FACT_PARTING: {
@@ -89,7 +90,8 @@ static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error 
         if (!enter(survey, surveyor->chunk, &facts[i], &record))
             return gm_fail_memory(error);
     }
-    return GEDMEND_OK;
+    survey->has_unusual_names |= surveyor->skim.has_unusual_names;
+    return gm_index_end_chunk(&survey->index) ? GEDMEND_OK : gm_fail_memory(error);
 }
 
 gedmend_status gm_survey_run(gm_survey *survey, gm_pass *pass, gedmend_error *error)
@@ -101,7 +103,8 @@ gedmend_status gm_survey_run(gm_survey *survey, gm_pass *pass, gedmend_error *er
     const gedmend_status status = gm_pass_run(pass, &stage, error);
     if (status)
         return status;
-    if (!gm_name_records(&survey->index, survey->target, &survey->fresh_names) ||
+    if ((survey->has_unusual_names &&
+         !gm_name_records(&survey->index, survey->target, &survey->fresh_names)) ||
         !gm_links_close(&survey->links, &survey->index) || !gm_links_close(&survey->parted, &survey->index))
         return gm_fail_memory(error);
     return GEDMEND_OK;

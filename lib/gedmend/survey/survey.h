@@ -23,6 +23,7 @@ typedef struct gm_survey {
     gm_links links;
     gm_links parted; /* The spouses whom the tag rules take out of their families. */
     gm_evidence evidence;
+    bool has_unusual_names;                    /* Some record may need a new identifier. */
     gm_buffer labels;                          /* Each ends in a NUL. */
     uint64_t fresh_names;                      /* How many numbers new identifiers have used. */
     uint64_t dates_in_order[GM_ORDER_MDY + 1]; /* Numeric dates that can be read in one order only. */
