@@ -72,11 +72,11 @@ static gm_text enclose(gm_context *context, gm_text date, gm_text phrase)
 }
 
 /* Whether an empty date will still have something below it once notes and citations have moved up. */
-static bool keeps_substructure(const gm_node *node)
+static bool keeps_substructure(const gm_context *context, const gm_node *node)
 {
     for (const gm_node *child = gm_first(node); child; child = gm_next(child))
         if (child->tag != GM_NOTE && child->tag != GM_SNOTE && child->tag != GM_SOUR &&
-            child->tag != GM_OBJE && (gm_is_extension(child) || !gm_states_nothing(child)))
+            child->tag != GM_OBJE && !gm_is_void(context, child))
             return true;
     return false;
 }
@@ -118,7 +118,7 @@ void gm_place_phrase(gm_context *context, const gm_node *node, const gm_parts *p
         return;
     if (is_foreign)
         wording->payload = enclose(context, GM_TEXT(""), wording->original);
-    else if (wording->phrase.size || keeps_substructure(node) || gm_mends_only_dates(context))
+    else if (wording->phrase.size || keeps_substructure(context, node) || gm_mends_only_dates(context))
         wording->payload = enclose(context, GM_TEXT(""), abridge(context, wording->phrase));
 }
 

@@ -88,7 +88,7 @@ static bool is_event_tag(const gm_context *context, gm_tag tag)
            schema->structures[schema->slots[GM_T_FAMILY][tag].type].payload == GM_P_FLAG;
 }
 
-static bool is_void(const gm_context *context, const gm_node *node)
+bool gm_is_void(const gm_context *context, const gm_node *node)
 {
     return !gm_is_record(node) && !gm_is_extension(node) && gm_states_nothing(node) &&
            !is_event_tag(context, node->tag);
@@ -98,7 +98,7 @@ bool gm_find_place(gm_context *context, gm_node *node, gm_type parent)
 {
     const gm_successor *successor = &successors[node->tag];
     node->type = GM_NO_TYPE;
-    if (is_void(context, node) && gm_remove(context, GM_RULE_STRUCTURE_EMPTY, node))
+    if (gm_is_void(context, node) && gm_remove(context, GM_RULE_STRUCTURE_EMPTY, node))
         return false;
     if (applies(context, successor, node, parent)) {
         succeed(context, successor, node);

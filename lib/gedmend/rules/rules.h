@@ -15,6 +15,7 @@ void gm_walk_record(gm_context *context, gm_node *root);
 /* placement.c: for a tag that `parent` does not allow. True if the node has a new tag, to be looked up again;
  * false if it has been moved, removed or kept as an extension. */
 bool gm_find_place(gm_context *context, gm_node *node, gm_type parent);
+bool gm_is_void(const gm_context *context, const gm_node *node); /* Whether it would be removed there. */
 
 /* extensions.c */
 void gm_rename_as_extension(gm_context *context, gm_rule rule, gm_node *node);

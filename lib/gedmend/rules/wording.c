@@ -57,9 +57,11 @@ gm_wording gm_word_amount(gm_context *context, const gd_value *value, gm_text va
     return wording;
 }
 
+/* The first that has text, and a standard one before an extension. */
 static void choose(gm_node **part, gm_node *child)
 {
-    if (!*part || (gm_is_extension(*part) && !gm_is_extension(child)))
+    const bool is_as_full = *part && !(*part)->text.size == !child->text.size;
+    if (!*part || (is_as_full ? gm_is_extension(*part) && !gm_is_extension(child) : child->text.size > 0))
         *part = child;
 }
 
