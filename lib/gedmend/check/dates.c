@@ -2,6 +2,8 @@
 #include "check/checker.h"
 #include "notation/gedcom.h"
 
+enum { SPELLING_SIZE = 128 };
+
 static const struct {
     geddate_type type;
     gm_fault_rule rule;
@@ -63,6 +65,19 @@ static const char *explained(gm_text text, const char *cause)
                : cause;
 }
 
+/* Spells a payload that says one thing in other words as the version does. False for any other. */
+static bool respell(gm_checker *checker, gm_text text, geddate_type type, char spelling[SPELLING_SIZE])
+{
+    const geddate_notation notation = notations[checker->version];
+    geddate_result result;
+    const geddate_type kind = type == GEDDATE_AGE || type == GEDDATE_TIME ? type : GEDDATE_DATE;
+    if (text.size >= SPELLING_SIZE || refusal(checker, text, kind, GEDDATE_AUTO) ||
+        geddate_value_grade(checker->date) > GEDDATE_RESPELLED ||
+        geddate_write(checker->date, notation, spelling, SPELLING_SIZE, &result) != GEDDATE_OK)
+        return false;
+    return result.size && !result.losses && !refusal(checker, gm_text_of(spelling), type, notation);
+}
+
 void gm_check_date(gm_checker *checker, const gm_node *node, gm_payload payload)
 {
     const gm_text text = node->text;
@@ -77,6 +92,11 @@ void gm_check_date(gm_checker *checker, const gm_node *node, gm_payload payload)
     if (!cause)
         return;
     const gm_fault_rule rule = is_impossible_day(cause) ? GM_FAULT_IMPOSSIBLE_DAY : types[payload].rule;
-    gm_fault_in(checker, rule, node, "\"%s\" is not a valid %s: %s", gm_excerpt(checker, text),
-                types[payload].noun, rule == GM_FAULT_DATE ? explained(text, cause) : cause);
+    char spelling[SPELLING_SIZE];
+    if (rule != GM_FAULT_IMPOSSIBLE_DAY && respell(checker, text, types[payload].type, spelling))
+        gm_fault_in(checker, rule, node, "\"%s\" is not a valid %s: write \"%s\"", gm_excerpt(checker, text),
+                    types[payload].noun, spelling);
+    else
+        gm_fault_in(checker, rule, node, "\"%s\" is not a valid %s: %s", gm_excerpt(checker, text),
+                    types[payload].noun, rule == GM_FAULT_DATE ? explained(text, cause) : cause);
 }
