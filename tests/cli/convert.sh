@@ -22,6 +22,8 @@ has "$err" 'left unchecked'
 gedcom '0 @I1@ INDI' '1 BIRT' '2 DATE 3/8/1902' '1 DEAT' '2 DATE 27/11/1957' '1 BURI' '2 DATE 30/11/1957' >order.ged
 run 0 convert order.ged
 has "$err" 'Next: add --set dates.numeric_order=dmy'
+run 0 convert order.ged --report order.txt
+has order.txt '"3/8/1902" -> "DATE 1902\n  PHRASE 3/8/1902"'
 
 # Layers: every --rules in turn, then every --set, then --to and --encoding.
 echo 'target: 5.5.1' >old.yaml

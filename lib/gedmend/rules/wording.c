@@ -200,7 +200,8 @@ bool gm_reword(gm_context *context, gm_rule rule, gm_node *node, const gm_parts 
         wording->payload.size && !gm_text_equal(node->text, wording->payload) && !parts->phrase;
     const gm_text old_text = is_plain || !gm_first(node) ? node->text : gm_show_tree(context, node);
     gm_set_wording(context, node, parts, wording);
-    gm_report(context, rule, node, old_text, is_plain ? node->text : gm_show_tree(context, node));
+    const bool is_whole = is_plain && !wording->phrase.size && !wording->original.size;
+    gm_report(context, rule, node, old_text, is_whole ? node->text : gm_show_tree(context, node));
     return true;
 }
 
