@@ -95,6 +95,21 @@ static int take_ones(gd_run *run)
     return next.at->senses.value[GD_IS_NUMBER];
 }
 
+/* Alone, "j" may be French days. Before months or days it is German or Dutch years. */
+static void take_leading_years(gd_run *run, amount *part, gd_reading *reading)
+{
+    if (run->end - run->at < 3 || !(run->at->senses.disputed & GD_SENSE(UNIT)) ||
+        gd_to_upper(run->at->text.bytes[0]) != 'J' || !run->at[1].digits ||
+        !gd_means(&run->at[2], GD_SENSE(UNIT)))
+        return;
+    const int next = (int)run->at[2].senses.value[GD_IS_UNIT];
+    if (next < GD_MONTHS || next > GD_DAYS)
+        return;
+    gd_apply_repair(reading, GD_REPAIR_WORDS);
+    part->unit = GD_YEARS;
+    run->at++;
+}
+
 static bool take_amount(gd_run *run, amount *part, gd_reading *reading)
 {
     *part = (amount){.unit = NO_UNIT};
@@ -114,6 +129,7 @@ static bool take_amount(gd_run *run, amount *part, gd_reading *reading)
     } else {
         return false;
     }
+    take_leading_years(run, part, reading);
     if (gd_take_sense(run, GD_IS_UNIT, &part->unit, reading) && !part->has_fraction &&
         gd_starts_with(*run, GD_SENSE(AND)) &&
         gd_starts_with((gd_run){run->at + 1, run->end}, GD_SENSE(HALF)))
@@ -205,8 +221,34 @@ static bool read_range(gd_run run, const gd_token *joint, gd_age *age, gd_readin
     return rough_days(&age->duration) <= rough_days(&other.duration);
 }
 
+/* Registers give years, months and days as 72-3-12. With fewer years it could be a date. */
+static bool read_columns(gd_run run, gd_age *age, gd_reading *reading)
+{
+    static const struct {
+        gd_unit unit;
+        int least;
+        int most;
+    } columns[] = {{GD_YEARS, 32, 120}, {GD_MONTHS, 0, 11}, {GD_DAYS, 0, 30}};
+    gd_duration duration = {0};
+    for (size_t i = 0; i < GD_COUNT(columns); i++) {
+        const bool is_parted = !i || gd_take_sign(&run, '-') || gd_take_sign(&run, '/') ||
+                               (!gd_is_empty(run) && (run.at->gap & GD_GAP_DOT));
+        if (!is_parted || !gd_starts_with_digits(run) || run.at->number < columns[i].least ||
+            run.at->number > columns[i].most)
+            return false;
+        gd_set_unit(&duration, columns[i].unit, (int32_t)run.at++->number);
+    }
+    if (!gd_is_empty(run))
+        return false;
+    age->duration = duration;
+    gd_apply_repair(reading, GD_REPAIR_UNUSUAL_FORM);
+    return true;
+}
+
 static bool read_measure(gd_run run, gd_age *age, gd_reading *reading)
 {
+    if (read_columns(run, age, reading))
+        return true;
     int opened = GD_NO_DATE;
     gd_take_sense(&run, GD_IS_OPENER, &opened, reading);
     gd_run rest = run;

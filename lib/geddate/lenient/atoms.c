@@ -11,6 +11,7 @@ typedef struct collector {
     gd_draft *draft;
     gd_attempt *attempt;
     const gd_token *separator; /* A dash or a slash that waits for the next atom. */
+    int colons; /* Two part a date, as Quakers and cameras write it; one is a time or a citation. */
     bool year_follows;
     bool has_month_name;
 } collector;
@@ -158,6 +159,12 @@ static bool take_blank(collector *c)
     const gd_token *token = c->run.at;
     gd_atom *before = newest(c);
     gd_note(c->attempt, GD_REPAIR_PARTIAL);
+    /* "12 May (?) 1850" doubts what comes before. */
+    if (before && before->kind == GD_MONTH && c->atoms->count == 2 && token->sign == '?' &&
+        (token->gap & GD_GAP_BRACKET) && token->text.size == 1) {
+        c->run.at++;
+        return true;
+    }
     if (!before || token->gap || c->separator || token->sign == '-')
         return add_atom(c, GD_BLANK, 0);
     /* "12? May" doubts the day, but "1? May" may lack its second digit. */
@@ -268,7 +275,7 @@ static bool take_next(collector *c)
         return add_atom(c, token->number >= FIRST_ROMAN_YEAR ? GD_YEAR : GD_ROMAN, token->number);
     if (gd_means(token, GD_SENSE(BLANK)))
         return take_blank(c);
-    if (token->sign == '-' || token->sign == '/') {
+    if (token->sign == '-' || token->sign == '/' || (token->sign == ':' && c->colons == 2)) {
         if (c->separator || !c->atoms->count)
             return false;
         c->separator = c->run.at++;
@@ -291,11 +298,13 @@ static bool take_next(collector *c)
 
 bool gd_collect_atoms(gd_run run, gd_atoms *atoms, gd_draft *draft, gd_attempt *attempt)
 {
-    collector c = {run, atoms, draft, attempt, NULL, false, false};
+    collector c = {run, atoms, draft, attempt, NULL, 0, false, false};
     atoms->count = atoms->quarter = 0;
     atoms->senses = 0;
-    for (const gd_token *token = run.at; token < run.end; token++)
+    for (const gd_token *token = run.at; token < run.end; token++) {
         c.has_month_name |= gd_means(token, GD_SENSE(MONTH));
+        c.colons += token->sign == ':';
+    }
     while (!gd_is_empty(c.run))
         if (!take_next(&c))
             return false;

@@ -11,7 +11,7 @@ typedef struct gd_atom {
     const gd_token *token;
     int64_t number;
     char kind;
-    char separator; /* Before it: one of "-/.", or a space. */
+    char separator; /* Before it: one of "-/.:", or a space. */
     bool is_spaced; /* There is a space around the separator. */
     bool is_day;    /* "3rd", "12da". */
 } gd_atom;

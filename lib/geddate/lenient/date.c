@@ -17,6 +17,20 @@ static bool is_in_order(const gd_date *date)
     return !gd_has_end(date) || !gd_is_reversed(&date->start, &date->end);
 }
 
+/* By the grammar, the blank in "__ MAR 1776" names an extension calendar. */
+static bool has_blank(gd_text text)
+{
+    for (size_t i = 0; i < text.size; i++) {
+        if (text.bytes[i] != '_' || (i && text.bytes[i - 1] != ' '))
+            continue;
+        while (i < text.size && text.bytes[i] == '_')
+            i++;
+        if (i == text.size || text.bytes[i] == ' ')
+            return true;
+    }
+    return false;
+}
+
 static bool read_strictly(gd_text text, gd_date *date)
 {
     gd_scanner in = gd_scan(text);
@@ -42,12 +56,24 @@ static bool keep(gd_date *date, gd_attempt *attempt)
            is_in_order(date);
 }
 
+/* "2004:01:25" and "14: 12mo: 1711" hold no time. */
+static bool is_in_colon_date(const gd_tokens *tokens, size_t at)
+{
+    const gd_token *token = tokens->token;
+    if (tokens->count < 5 || token[1].sign != ':')
+        return false;
+    if (at == 0)
+        return gd_means(&token[3], GD_SENSE(MARK)) && token[4].sign == ':';
+    return at == 2 && token[0].digits == 4 && token[3].sign == ':' && !(token[1].gap | token[2].gap);
+}
+
 /* Takes the first time out of the tokens. */
 static void remove_time(gd_tokens *tokens, gd_attempt *attempt)
 {
     for (size_t i = 0; i < tokens->count; i++) {
         gd_run run = {&tokens->token[i], tokens->token + tokens->count};
-        if (!gd_take_evident_time(&run, &attempt->reading.time, &attempt->reading))
+        if (is_in_colon_date(tokens, i) ||
+            !gd_take_evident_time(&run, &attempt->reading.time, &attempt->reading))
             continue;
         if (i > 0 && tokens->token[i - 1].sign == '-' && (tokens->token[i - 1].gap & GD_GAP_SPACE))
             i--;
@@ -161,7 +187,7 @@ static bool read_words(gd_text text, gd_date *date, gd_attempt *attempt)
 
 static bool read_without_phrase(gd_text text, gd_date *date, gd_attempt *attempt)
 {
-    const bool is_valid = read_strictly(text, date);
+    const bool is_valid = read_strictly(text, date) && !has_blank(text);
     if (is_valid && is_usual(&date->start) && (!gd_has_end(date) || is_usual(&date->end)) &&
         is_in_order(date))
         return keep(date, attempt);

@@ -48,8 +48,8 @@ static void set_numbers(gd_draft *draft, int64_t day, int64_t month, gd_attempt 
     gd_note(attempt, day && month ? GD_REPAIR_NUMERIC : GD_REPAIR_PARTIAL);
 }
 
-/* Two numbers before a year, either of which may be 0 for a blank. */
-static bool read_day_and_month(const gd_atom atom[3], gd_draft *draft, gd_attempt *attempt)
+/* Two numbers beside a year, either of which may be 0 for a blank. */
+static bool read_day_and_month(const gd_atom atom[2], gd_draft *draft, gd_attempt *attempt)
 {
     const int64_t a = atom[0].number;
     const int64_t b = atom[1].number;
@@ -89,6 +89,9 @@ static bool read_three_numbers(const gd_atom atom[3], gd_draft *draft, gd_attemp
     if (atom[0].kind == GD_YEAR) {
         draft->is_year_first = true;
         set_year(draft, &atom[0]);
+        /* Swedish registers write 1850 24/6. */
+        if (atom[1].separator == ' ' && atom[2].separator == '/' && is_number(&atom[2]))
+            return atom[1].number && read_day_and_month(&atom[1], draft, attempt);
         if (!is_regular || !is_number(&atom[2]) || !is_day_of_month(atom[2].number, atom[1].number))
             return false;
         set_numbers(draft, atom[2].number, atom[1].number, attempt);
@@ -98,6 +101,10 @@ static bool read_three_numbers(const gd_atom atom[3], gd_draft *draft, gd_attemp
         return false;
     if (!is_regular && !has_blank && atom[2].separator != ' ' &&
         !(atom[1].separator == '/' && atom[2].separator == '-'))
+        return false;
+    /* In New England's records, 14 (12) 1711 counts its month from March. */
+    if (atom[1].separator == ' ' && (atom[1].token->gap & GD_GAP_BRACKET) && !has_blank &&
+        atom[2].number <= GD_LAST_OLD_STYLE_YEAR)
         return false;
     set_year(draft, &atom[2]);
     return read_day_and_month(atom, draft, attempt);
@@ -127,7 +134,7 @@ static bool read_compact(const gd_atom *atom, gd_draft *draft, gd_attempt *attem
 {
     const bool is_year_last = atom->number % 10000 > LAST_MONTH_AND_DAY;
     const int64_t rest = is_year_last ? atom->number / 10000 : atom->number % 10000;
-    const gd_atom parts[3] = {{.number = rest / 100}, {.number = rest % 100}};
+    const gd_atom parts[2] = {{.number = rest / 100}, {.number = rest % 100}};
     draft->year = is_year_last ? atom->number % 10000 : atom->number / 10000;
     draft->year_digits = 4;
     gd_note(attempt, GD_REPAIR_UNUSUAL_FORM);
@@ -272,7 +279,7 @@ static bool read_quarter(const gd_atoms *atoms, gd_draft *draft)
         const gd_atom *atom = &atoms->atom[i];
         if (atom->kind == GD_YEAR && !draft->year_digits)
             set_year(draft, atom);
-        else if (!quarter && atom->kind == GD_MONTH)
+        else if (atom->kind == GD_MONTH && (!quarter || quarter == (atom->number + 2) / 3))
             quarter = (atom->number + 2) / 3;
         else if (!quarter && atom->kind == GD_SMALL && atom->number)
             quarter = atom->number;

@@ -91,6 +91,17 @@ static bool is_upper_limit(gd_form direction)
     return direction == GD_BEFORE || direction == GD_TO;
 }
 
+/* Medievalists write 1204 x 1210 for some time between the two. */
+static bool is_cross(const gd_token *token)
+{
+    return gd_text_is(token->text, "x") || gd_text_is(token->text, "×");
+}
+
+static bool are_years(const gd_token *before, const gd_token *after)
+{
+    return before->digits == 4 && after->digits == 4;
+}
+
 /* The form that the opening, the joint and the sides' own words make, or GD_NO_DATE. `joint` may be NULL. */
 static gd_form range_form(gd_form opened, const gd_token *joint, const gd_side side[2], gd_attempt *attempt)
 {
@@ -100,6 +111,11 @@ static gd_form range_form(gd_form opened, const gd_token *joint, const gd_side s
     if (opened == GD_BETWEEN && (is_and || is_until || (joint && joint->sign == '/'))) {
         if (!is_and)
             gd_note(attempt, GD_REPAIR_RANGE);
+        return GD_BETWEEN;
+    }
+    if ((opened == GD_BETWEEN && !joint && side[1].direction == GD_ON) ||
+        (!opened && joint && is_cross(joint))) {
+        gd_note(attempt, GD_REPAIR_RANGE);
         return GD_BETWEEN;
     }
     if (opened == GD_FROM_TO && (is_until || (!joint && side[1].direction == GD_TO)))
@@ -165,7 +181,8 @@ static bool read_two_sides(gd_run run, const gd_token *split, bool has_joint, op
     if (!gd_read_side((gd_run){run.at, split}, open.calendar, &side[0], attempt) ||
         !gd_read_side((gd_run){split + has_joint, run.end}, open.calendar, &side[1], attempt))
         return false;
-    if (!has_joint && side[0].direction == GD_BEFORE && side[1].direction == GD_AFTER) {
+    const bool are_limits = !has_joint || (!open.form && gd_means(split, GD_SENSE(AND)));
+    if (are_limits && side[0].direction == GD_BEFORE && side[1].direction == GD_AFTER) {
         const gd_side upper = side[0];
         side[0] = side[1];
         side[1] = upper;
@@ -225,7 +242,8 @@ static bool read_range(gd_run run, opening open, gd_date *date, gd_attempt *atte
     const gd_attempt before = *attempt;
     for (const gd_token *split = run.at + 1; split < run.end; split++) {
         if (gd_means(split, GD_SENSE(AND) | GD_SENSE(UNTIL) | GD_SENSE(OR)) || split->sign == '-' ||
-            split->sign == '/') {
+            split->sign == '/' ||
+            (split + 1 < run.end && is_cross(split) && are_years(split - 1, split + 1))) {
             if (read_two_sides(run, split, true, open, date, attempt))
                 return true;
             *attempt = before;
@@ -233,7 +251,8 @@ static bool read_range(gd_run run, opening open, gd_date *date, gd_attempt *atte
                 return true;
             *attempt = before;
         }
-        if (gd_means(split, GD_SENSE(PREFIX)) || gd_means(split - 1, GD_SENSE(POSTFIX))) {
+        if (gd_means(split, GD_SENSE(PREFIX)) || gd_means(split - 1, GD_SENSE(POSTFIX)) ||
+            (open.form == GD_BETWEEN && are_years(split - 1, split))) {
             if (read_two_sides(run, split, false, open, date, attempt))
                 return true;
             *attempt = before;
@@ -285,8 +304,28 @@ static bool read_estimate(gd_run run, gd_date *date, gd_attempt *attempt)
     return true;
 }
 
+/* French genealogists write /1850 for "before" and 1850/ for "after". A form leaves //1850 for its year. */
+static bool read_slashed(gd_run run, gd_date *date, gd_attempt *attempt)
+{
+    gd_form form = GD_AFTER;
+    if (gd_take_sign(&run, '/'))
+        form = gd_take_sign(&run, '/') ? GD_ON : GD_BEFORE;
+    else
+        run.end--;
+    gd_draft draft;
+    gd_span span;
+    if (run.end - run.at != 1 || run.at->digits != 4 || !gd_read_draft(run, &draft, attempt) ||
+        !gd_resolve(&draft, GD_UNSTATED, &span, attempt))
+        return false;
+    gd_note(attempt, form == GD_ON ? GD_REPAIR_PARTIAL : GD_REPAIR_RANGE);
+    gd_state_span(&span, form, GD_UNQUALIFIED, date, attempt);
+    return true;
+}
+
 bool gd_read_statement(gd_run run, gd_date *date, gd_attempt *attempt)
 {
+    if (run.end - run.at > 1 && (run.at->sign == '/' || (run.end - run.at == 2 && run.at[1].sign == '/')))
+        return read_slashed(run, date, attempt);
     if (run.end - run.at > 2 && run.at->sign == '<' && run.end[-1].sign == '>')
         return read_estimate((gd_run){run.at + 1, run.end - 1}, date, attempt);
     opening open = {GD_UNSTATED, GD_NO_DATE};

@@ -169,11 +169,23 @@ static void skip_middles(gd_run *rest, const gd_token *joint, const gd_draft *fi
     }
 }
 
+/* Whether all of `run` is a list of rising years, such as "1770, 1771 or 1774". */
+static bool is_list_of_years(gd_run run, const gd_token *joint)
+{
+    if (joint + 2 != run.end || !gd_means(joint, GD_SENSE(OR)) || joint[1].digits != 4)
+        return false;
+    for (const gd_token *year = run.at; year < joint; year++)
+        if (year->digits != 4 || year->blanks || year->number >= year[year + 1 == joint ? 2 : 1].number)
+            return false;
+    return true;
+}
+
 static bool read_pair_at(gd_run run, const gd_token *joint, int calendar, gd_side *side, gd_attempt *attempt)
 {
+    const gd_run first = {run.at, is_list_of_years(run, joint) ? run.at + 1 : joint};
     gd_run rest = {joint + 1, run.end};
     gd_draft middle;
-    if (!read_draft((gd_run){run.at, joint}, calendar, &side->first, attempt))
+    if (!read_draft(first, calendar, &side->first, attempt))
         return false;
     skip_middles(&rest, joint, &side->first, &middle);
     const bool has_middles = rest.at > joint + 1;

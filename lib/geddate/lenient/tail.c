@@ -64,7 +64,9 @@ static bool opens_remark(gd_run tail)
 bool gd_is_harmless_tail(gd_run date, gd_run tail)
 {
     const gd_token *last = date.end - 1;
-    if (!(tail.at->gap & (GD_GAP_SPACE | GD_GAP_COMMA | GD_GAP_BRACKET)) || last->sign == '-')
+    const bool is_footnote = tail.at->sign == '*' && last->digits == 4;
+    if (!(is_footnote || (tail.at->gap & (GD_GAP_SPACE | GD_GAP_COMMA | GD_GAP_BRACKET))) ||
+        last->sign == '-')
         return false;
     /* In "1850 before marriage" the word belongs to the tail. */
     if (gd_means(last, GD_SENSE(PREFIX)) && !gd_means(last, GD_SENSE(MONTH) | GD_SENSE(POSTFIX)))
@@ -75,6 +77,9 @@ bool gd_is_harmless_tail(gd_run date, gd_run tail)
     /* A number and a word are as likely an amount or an address. */
     if (date.end - date.at == 1 &&
         (last->number < FIRST_LIKELY_YEAR || last->number > LAST_LIKELY_YEAR || is_unit(tail.at)))
+        return false;
+    /* The slash of "1850/ Smith" is not the French "after". */
+    if (last->sign == '/')
         return false;
     if (is_code(tail))
         return true;

@@ -45,7 +45,10 @@ static void take_worded_fields(gd_run *run, gd_time *time, gd_reading *reading)
     if (!gd_starts_with_digits(*run) || run->at->digits > 2)
         return;
     gd_run next = {run->at + 1, run->end};
-    const bool has_unit = take_unit(&next, GD_MINUTES, reading);
+    /* After hours, "m" is no month. */
+    const bool is_m = !gd_is_empty(next) && gd_text_is(next.at->text, "m");
+    next.at += is_m;
+    const bool has_unit = is_m || take_unit(&next, GD_MINUTES, reading);
     if (!has_unit &&
         (run->at->digits < 2 || gd_starts_with(next, GD_SENSE(MONTH)) || (run->at->gap & GD_GAP_COMMA)))
         return;

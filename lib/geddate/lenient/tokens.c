@@ -158,6 +158,16 @@ static void rule_out_croatian(const gd_scanner *in, const key *word, gd_senses *
     gd_look_up((gd_text){word->bytes, word->size}, ~gd_language_bit(GD_TEXT("hr")), senses);
 }
 
+/* "And before" closes "1850 and before", but is two words in "after 1840 and before 1850". */
+static bool leads_to_a_date(const gd_token *first, const gd_senses *phrase, gd_scanner rest)
+{
+    if (!gd_means(first, GD_SENSE(AND)) || !(phrase->all & GD_SENSE(POSTFIX)))
+        return false;
+    while (!gd_at_end(&rest) && !gd_is_digit(gd_peek(&rest)))
+        rest.at++;
+    return !gd_at_end(&rest);
+}
+
 /* Takes the longest phrase that has a meaning, or else one word. */
 static void take_words(gd_scanner *in, uint32_t languages, gd_token *token)
 {
@@ -176,7 +186,7 @@ static void take_words(gd_scanner *in, uint32_t languages, gd_token *token)
     while (goes_on && take_next_word(&next, &phrase)) {
         gd_senses senses;
         goes_on = gd_look_up((gd_text){phrase.bytes, phrase.size}, languages, &senses);
-        if (senses.all | senses.disputed) {
+        if ((senses.all | senses.disputed) && !leads_to_a_date(token, &senses, next)) {
             *token = (gd_token){.gap = token->gap, .senses = senses};
             in->at = next.at;
         }
