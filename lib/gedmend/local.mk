@@ -94,4 +94,6 @@ lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/arena.c lib/gedmend/suppor
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/hash.c lib/gedmend/support/hash.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/scan.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/large.c lib/gedmend/support/large.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/survey/recent.c lib/gedmend/survey/recent.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/shortcut/shortcut.c lib/gedmend/shortcut/shortcut.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/shortcut/payloads.c lib/gedmend/shortcut/payloads.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/shortcut/steps.c lib/gedmend/shortcut/steps.h

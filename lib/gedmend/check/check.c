@@ -1,6 +1,6 @@
 /* The check of a file: after the survey, each record goes from the reader through the checks to the log. */
 #include "check/checker.h"
-#include "job/log.h"
+#include "shortcut/shortcut.h"
 
 typedef struct gm_inspection {
     gedmend_job *job;
@@ -10,6 +10,7 @@ typedef struct gm_inspection {
 typedef struct gm_inspector {
     gm_checker checker;
     gm_log log;
+    gm_shortcut shortcut;
 } gm_inspector;
 
 static bool start(void *worker, void *shared)
@@ -27,6 +28,7 @@ static bool start(void *worker, void *shared)
     checker->survey = plan->survey;
     checker->date = geddate_value_new();
     gm_log_init(&inspector->log, inspection->job, plan, &checker->reader);
+    gm_shortcut_init(&inspector->shortcut, plan, &inspector->log, NULL);
     return checker->date && gm_reader_init(&checker->reader, &plan->reading);
 }
 
@@ -61,6 +63,7 @@ static gedmend_status check_records(gm_inspector *inspector, gedmend_error *erro
     gm_checker *checker = &inspector->checker;
     const gm_record *record = &checker->reader.record;
     while (gm_reader_has_more(&checker->reader)) {
+        gm_shortcut_take(&inspector->shortcut);
         const gedmend_status status = gm_reader_next(&checker->reader, error);
         if (status)
             return status;

@@ -1,6 +1,7 @@
 /* The conversion: each record goes from the reader through the rules to the writer. */
 #include "job/job.h"
 #include "rules/records.h"
+#include "shortcut/shortcut.h"
 #include "support/error.h"
 #include "write/lines.h"
 #include "write/output.h"
@@ -16,6 +17,7 @@ typedef struct gm_converter {
     gm_reader reader;
     gm_context context;
     gm_writer writer;
+    gm_shortcut shortcut;
 } gm_converter;
 
 static bool start(void *worker, void *shared)
@@ -28,8 +30,11 @@ static bool start(void *worker, void *shared)
     converter->writer.version = plan->target;
     converter->writer.encoding = conversion->output.encoding;
     converter->writer.newline = gm_text_of(newlines[plan->policy->output.newline]);
-    return gm_reader_init(&converter->reader, &plan->reading) &&
-           gm_context_init(&converter->context, conversion->job, plan, &converter->reader);
+    if (!gm_reader_init(&converter->reader, &plan->reading) ||
+        !gm_context_init(&converter->context, conversion->job, plan, &converter->reader))
+        return false;
+    gm_shortcut_init(&converter->shortcut, plan, &converter->context.log, &converter->writer);
+    return true;
 }
 
 static void end(void *worker)
@@ -57,6 +62,7 @@ static void convert_record(gm_converter *converter)
 static gedmend_status convert_records(gm_converter *converter, gedmend_error *error)
 {
     while (gm_reader_has_more(&converter->reader) && !converter->writer.error.status) {
+        gm_shortcut_take(&converter->shortcut);
         const gedmend_status status = gm_reader_next(&converter->reader, error);
         if (status)
             return status;

@@ -21,7 +21,8 @@ gedmend_job *gedmend_job_new(const gedmend_policy *policy)
 {
     gedmend_job *job = calloc(1, sizeof *job);
     if (job)
-        job->request = (gm_request){.policy = policy, .threads = 1, .chunk_size = GM_CHUNK_SIZE};
+        job->request =
+            (gm_request){.policy = policy, .threads = 1, .chunk_size = GM_CHUNK_SIZE, .takes_shortcut = true};
     return job;
 }
 

@@ -32,13 +32,17 @@ typedef struct gm_log {
 void gm_log_init(gm_log *log, gedmend_job *job, const gm_plan *plan, gm_reader *reader);
 void gm_log_free(gm_log *log);
 
-/* Counts the record that the reader has just read, and makes it the subject of what follows. */
-static inline void gm_log_start_record(gm_log *log)
+static inline void gm_log_count_record(gm_log *log, gm_tag tag)
 {
-    const gm_tag tag = log->reader->record.root->tag;
     log->counts.totals[GEDMEND_COUNT_RECORDS] += tag != GM_HEAD && tag != GM_TRLR;
     log->counts.totals[GEDMEND_COUNT_PEOPLE] += tag == GM_INDI;
     log->counts.totals[GEDMEND_COUNT_FAMILIES] += tag == GM_FAM;
+}
+
+/* Counts the record that the reader has just read, and makes it the subject of what follows. */
+static inline void gm_log_start_record(gm_log *log)
+{
+    gm_log_count_record(log, log->reader->record.root->tag);
     log->xref = log->reader->record.xref;
     log->has_subject = false;
 }

@@ -142,6 +142,7 @@ gedmend_status gm_plan_make(gm_plan **made, const gm_request *request, gedmend_e
                        "the source cannot rewind, which a job needs unless it runs in one pass");
     plan->policy = policy;
     plan->media = request->media;
+    plan->takes_shortcut = request->takes_shortcut;
     gm_tags_init(&plan->tags);
     plan->chunker = (gm_chunker){
         .tags = &plan->tags, .chunk_size = request->chunk_size, .record_limit = policy->limits.record_size};

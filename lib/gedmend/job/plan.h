@@ -22,7 +22,8 @@ typedef struct gm_request {
     bool one_pass;
     bool wants_labels;
     unsigned threads;
-    size_t chunk_size;
+    size_t chunk_size; /* Only tests set these two otherwise. */
+    bool takes_shortcut;
     gm_media_hook media;
 } gm_request;
 
@@ -40,6 +41,7 @@ typedef struct gm_plan {
     const gm_survey *survey;        /* NULL in one pass. */
     gm_numeric_order numeric_order; /* Never GM_ORDER_INFER. */
     gm_media_hook media;
+    bool takes_shortcut;
 
     bool is_marked;           /* The input came down from 7.0. */
     bool returns;             /* It is marked, and goes up again. */

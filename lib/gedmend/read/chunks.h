@@ -10,7 +10,6 @@ typedef struct gm_chunk {
     gm_buffer storage;
     gm_text text;    /* Followed by GM_PADDING zero bytes. */
     uint64_t offset; /* In the input. The first chunk also holds whatever precedes the first record. */
-    uint64_t number; /* From 0; set by the pipeline. */
     bool is_last;
 } gm_chunk;
 
@@ -24,7 +23,7 @@ typedef struct gm_chunker {
     bool input_has_ended;
 } gm_chunker;
 
-enum { GM_CHUNK_SIZE = 256 * 1024 };
+enum { GM_CHUNK_SIZE = 128 * 1024 };
 
 /* The first chunk fails with GEDMEND_NOT_GEDCOM if it is no GEDCOM. An error's line counts from the chunk's
  * start. */

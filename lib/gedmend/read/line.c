@@ -99,18 +99,23 @@ size_t gm_other_tag_size(const char *name)
     return name[0] == '_' && size > 1 && size != GM_LONGEST_KNOWN_TAG ? size : 0;
 }
 
-/* The short way for the first line of a record. */
-static bool split_plain_record(const gm_tags *tags, const char *at, const char *end, gm_line *line)
+bool gm_line_split_kin(const char *at, const char *end, gm_line *line)
 {
     if (at[0] != '0' || at[1] != ' ' || at[2] != '@')
         return false;
-    const char *const close = gm_scan_special(at + 3);
-    line->start = at;
-    line->xref = gm_text_between(at + 3, close);
-    line->level = 0;
-    line->flags = GM_LINE_UNUSUAL;
-    return close[0] == '@' && close[1] == ' ' && line->xref.size - 1 < GM_LONGEST_IDENTIFIER - 1 &&
-           gm_line_finish_plain(tags, close + 2, end, line);
+    const gm_text xref = {at + 3, gm_scan_name(at + 3)};
+    const char *const close = xref.bytes + xref.size;
+    if (xref.size - 1 >= GM_LONGEST_IDENTIFIER - 1)
+        return false;
+    const uint64_t rest = gm_load64(close);
+    const bool is_person = (rest & gm_first_bytes(6, 0)) == gm_load64("@ INDI\0");
+    const gm_text name = {close + 2, is_person ? 4 : 3};
+    const char *const stop = name.bytes + name.size;
+    if ((!is_person && (rest & gm_first_bytes(5, 0)) != gm_load64("@ FAM\0\0")) || !gm_is_line_end(*stop))
+        return false;
+    *line = (gm_line){at, gm_after_terminator(stop, end), xref,           name, {stop, 0},
+                      0,  is_person ? GM_INDI : GM_FAM,   GM_LINE_UNUSUAL};
+    return true;
 }
 
 static gm_line_kind split_loose(const gm_tags *tags, const char *at, const char *end, gm_line *line)
@@ -134,7 +139,7 @@ static gm_line_kind split_loose(const gm_tags *tags, const char *at, const char 
 
 gm_line_kind gm_line_split_any(const gm_tags *tags, const char *at, const char *end, gm_line *line)
 {
-    return split_plain_record(tags, at, end, line) ? GM_LINE_STRUCTURE : split_loose(tags, at, end, line);
+    return gm_line_split_kin(at, end, line) ? GM_LINE_STRUCTURE : split_loose(tags, at, end, line);
 }
 
 /* The tags under which programs write text with raw line breaks in it. */

@@ -59,6 +59,9 @@ GM_HOT const char *gm_after_terminator(const char *at, const char *end)
     return at + (at[1] == '\n' ? 2 : at[1] == '\r' && at[2] == '\n' ? 3 : 1);
 }
 
+/* The short way for the first line of a person or a family. If false, `line` is as it was. */
+bool gm_line_split_kin(const char *at, const char *end, gm_line *line);
+
 gm_line_kind gm_line_split_any(const gm_tags *tags, const char *at, const char *end, gm_line *line);
 
 /* Takes the payload that starts at `at`, whose first special byte is at `stop`. */

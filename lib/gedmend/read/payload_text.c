@@ -35,6 +35,11 @@ static unsigned classify(gm_text text, bool is_utf8)
     return found;
 }
 
+bool gm_is_plain_text(gm_text text, bool is_utf8)
+{
+    return !classify(text, is_utf8);
+}
+
 /* C1 codes in Unicode text are nearly always Windows-1252 that some program took for ISO 8859-1. */
 static void add_in_place_of(gm_buffer *out, uint32_t banned)
 {

@@ -16,6 +16,9 @@ void gm_finish_text(gm_reader *reader, gm_node *node);
 /* Whether no version allows the character in text. */
 bool gm_is_banned(uint32_t code);
 
+/* Whether a line's text needs no decoding, and has no at sign and no banned character. */
+bool gm_is_plain_text(gm_text text, bool is_utf8);
+
 /* Replaces the characters that no version allows. Returns `text` itself if it has none. */
 gm_text gm_without_banned(gm_reader *reader, gm_text text);
 

@@ -121,7 +121,7 @@ static bool take(gm_pipeline *pipeline, gm_chunk *chunk, uint64_t *ticket, gedme
     lock_input(pipeline);
     const bool has_more = !pipeline->is_drained;
     if (has_more) {
-        *ticket = chunk->number = pipeline->taken++;
+        *ticket = pipeline->taken++;
         pipeline->is_drained =
             error->status || gm_chunker_next(pipeline->pass->chunker, chunk, error) || chunk->is_last;
     }

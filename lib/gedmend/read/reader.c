@@ -1,7 +1,6 @@
 #include "read/reader.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 
 #include "read/line.h"
 #include "read/payload_text.h"
@@ -28,14 +27,12 @@ bool gm_reader_init(gm_reader *reader, const gm_reading *reading)
 {
     reader->reading = reading;
     reader->decoder = gm_decoder_new(&reading->charset);
-    reader->recent = calloc(1, sizeof *reader->recent);
-    return reader->decoder && reader->recent;
+    return reader->decoder != NULL;
 }
 
 void gm_reader_free(gm_reader *reader)
 {
     gm_decoder_free(reader->decoder);
-    free(reader->recent);
     gm_arena_free(&reader->arena);
     gm_buffer_free(&reader->scratch);
     gm_buffer_free(&reader->unfinished);
@@ -47,8 +44,6 @@ void gm_reader_start(gm_reader *reader, const gm_chunk *chunk)
     reader->chunk = chunk;
     reader->at = chunk->text.bytes;
     reader->lines = 0;
-    if (reader->reading->index)
-        gm_recent_learn(reader->recent, reader->reading->index, chunk->number);
     reader->record.dataset =
         (gm_node){.name = GM_TEXT(""), .text = GM_TEXT(""), .source = GM_TEXT(""), .type = GM_T_DATASET};
 }
@@ -102,23 +97,20 @@ static void respell(gm_reader *reader, gm_node *node, const gm_line *line)
         gm_set_name(node, reader->reading->tags, respelled_tag(reader, line->name));
 }
 
-/* The record that the cache has under `name`. If there is none, the index is fetched for a later lookup. */
-GM_HOT gm_id find_recent(const gm_reader *reader, gm_text name, uint32_t *hash)
+GM_HOT uint32_t fetch_place(const gm_index *index, gm_text name)
 {
-    const gm_index *index = reader->reading->index;
-    *hash = gm_index_hash_padded(index, name);
-    const gm_id record = gm_recent_find(reader->recent, index, name, *hash);
-    if (!record)
-        gm_index_prefetch(index, *hash);
-    return record;
+    const uint32_t hash = gm_index_hash_padded(index, name);
+    gm_index_prefetch(index, hash);
+    return hash;
 }
 
-GM_HOT void look_up(gm_reader *reader, gm_node *node)
+GM_HOT void look_up_later(gm_reader *reader, gm_node *node)
 {
-    gm_lookup lookup = {node, 0};
     node->flags |= GM_NODE_POINTER;
-    if (reader->reading->index && !(node->target = find_recent(reader, gm_pointer_name(node), &lookup.hash)))
+    if (reader->reading->index) {
+        const gm_lookup lookup = {node, fetch_place(reader->reading->index, gm_pointer_name(node))};
         gm_buffer_add(&reader->lookups, &lookup, sizeof lookup);
+    }
 }
 
 GM_HOT gm_node *new_node(gm_reader *reader, gm_node *parent, const gm_line *line)
@@ -151,7 +143,7 @@ static void add_structure(gm_reader *reader, gm_position *position, const gm_lin
     if (line->level != parent->level + 1U)
         note(reader, GM_ODD_SKIPPED_LEVEL, node, line);
     if (line->flags & GM_LINE_POINTER)
-        look_up(reader, node);
+        look_up_later(reader, node);
     if (line->flags & GM_LINE_SPECIAL)
         finish_later(reader, node);
     if ((line->flags & MISSPELT) || line->xref.size)
@@ -188,7 +180,7 @@ static const char *add_plain_structures(gm_reader *reader, gm_position *position
         last->source.size = (size_t)(at - last->source.bytes);
         last = open[line.level] = new_node(reader, open[line.level - 1], &line);
         if (line.flags & GM_LINE_POINTER)
-            look_up(reader, last);
+            look_up_later(reader, last);
         else if (line.flags)
             finish_later(reader, last);
     }
@@ -305,8 +297,6 @@ static void resolve_pointers(gm_reader *reader)
         node->target = gm_index_resolve_hashed(index, gm_pointer_name(node), lookups[i].hash, &is_miscased);
         if (is_miscased)
             node->flags |= GM_NODE_MISCASED;
-        else
-            gm_recent_add(reader->recent, node->target, lookups[i].hash);
         if (!node->target && gm_text_has(node->text, ' '))
             finish_later(reader, node);
     }
@@ -316,8 +306,7 @@ static void finish_record(gm_reader *reader, uint32_t xref_hash)
 {
     gm_record *record = &reader->record;
     const gm_index *index = reader->reading->index;
-    if (index &&
-        (!record->root->target || (gm_index_entry(index, record->root->target)->flags & GM_ENTRY_SHARED))) {
+    if (index) {
         const uint64_t offset =
             reader->chunk->offset + (uint64_t)(record->root->source.bytes - reader->chunk->text.bytes);
         record->root->target = gm_index_record(index, record->xref, xref_hash, offset, &record->is_duplicate);
@@ -411,9 +400,14 @@ gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
     reader->lines++;
     reader->at = reader->line.next;
     start_record(reader, &reader->line);
-    uint32_t xref_hash = 0;
-    if (index)
-        reader->record.root->target = find_recent(reader, reader->line.xref, &xref_hash);
+    reader->record.tally = reader->begun.tally;
+    if (reader->begun.rest) {
+        reader->record.root->flags |= GM_NODE_BEGUN;
+        reader->at = reader->begun.rest;
+        reader->lines += reader->begun.lines;
+        reader->begun = (gm_begun){0};
+    }
+    const uint32_t xref_hash = index ? fetch_place(index, reader->line.xref) : 0;
     const gedmend_status status = read_substructures(reader, end, error);
     if (status)
         return status;

@@ -7,7 +7,6 @@
 #include "read/chunks.h"
 #include "read/line.h"
 #include "read/record.h"
-#include "survey/recent.h"
 
 /* What is known of the whole file. Readers on several threads share one. */
 typedef struct gm_reading {
@@ -19,6 +18,13 @@ typedef struct gm_reading {
     bool continues_last_line; /* CONC and CONT belong to the line above, whatever their level. */
 } gm_reading;
 
+/* The start of the next record, if the short way has passed it. */
+typedef struct gm_begun {
+    const char *rest; /* A substructure's line at level 1; NULL if nothing is passed. */
+    uint32_t lines;   /* Between the record's first line and that one. */
+    gm_tally tally;
+} gm_begun;
+
 typedef struct gm_reader {
     const gm_reading *reading;
     gm_decoder *decoder; /* NULL leaves bytes as they are. */
@@ -27,13 +33,13 @@ typedef struct gm_reader {
     gm_record record;
     const gm_chunk *chunk;
     const char *at;
-    gm_line line;   /* Split last. Between records, the first line of the next. */
+    gm_line line; /* Split last. Between records, the first line of the next. */
+    gm_begun begun;
     uint32_t lines; /* Read so far in the chunk. */
 
     gm_oddity **oddities_end;
     gm_buffer unfinished; /* Of gm_node *: those whose text is to be joined or decoded. */
     gm_buffer lookups;    /* Of gm_lookup: pointers, whose place in the index is being fetched meanwhile. */
-    gm_recent *recent;
 } gm_reader;
 
 /* `reader` starts as all zeros, and needs gm_reader_free() even if this fails for lack of memory. */

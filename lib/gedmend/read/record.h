@@ -20,6 +20,7 @@ enum {
     GM_NODE_HAS_CONC = 1 << 8,
     GM_NODE_CUT_OFF = 1 << 9,     /* The input ends inside its line. */
     GM_NODE_UNFINISHED = 1 << 10, /* The reader has yet to join or decode its text. */
+    GM_NODE_BEGUN = 1 << 13,      /* The record is written up to its first substructure in the tree. */
     GM_NODE_RULED = 1 << 14,      /* A tag rule has acted on it, and no other will. */
     GM_NODE_SETTLED = 1 << 15 /* Its payload is mended, so a further walk looks only at what is below it. */
 };
@@ -78,6 +79,7 @@ typedef struct gm_record {
     gm_text preamble; /* The text above the file's first record, decoded; empty for other records. */
     gm_text raw_preamble;
     gm_oddity *oddities;
+    gm_tally tally; /* Of the substructures that are written already. */
     bool is_first;
     bool is_duplicate; /* An earlier record has its identifier. */
 } gm_record;

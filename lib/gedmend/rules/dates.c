@@ -34,14 +34,27 @@ static bool is_plain_day(gm_text spelling)
            gm_is_digit(spelling.bytes[spelling.size - 4]);
 }
 
-/* Most dates are Gregorian, and valid but for case and spaces. False if this one needs a full reading. */
+gm_text gm_plain_date(const gm_plan *plan, gm_text text, bool is_exact, char *room)
+{
+    const gm_text spelling = {room, gd_respell_plain(gm_to_gd(text), room)};
+    return text.size > plan->policy->limits.date_size || (is_exact && !is_plain_day(spelling)) ? GM_TEXT("")
+                                                                                               : spelling;
+}
+
+/* 7.0 allows leading zeros, and the user's words outrank "Mar" and "Est". */
+bool gm_respells_plain_dates(const gm_plan *plan)
+{
+    return plan->reading.version != GEDMEND_7_0 && !plan->policy->dates.word_count &&
+           plan->policy->rule_is_on[GM_RULE_DATE_SPELLING];
+}
+
+/* False if the date needs a full reading. */
 static bool mend_plain_date(gm_context *context, gm_node *node, gm_payload kind)
 {
     const gedmend_policy *policy = context->policy;
     char room[GD_PLAIN_SIZE];
-    const gm_text spelling = {room, gd_respell_plain(gm_to_gd(node->text), room)};
-    if (!spelling.size || node->text.size > policy->limits.date_size || policy->dates.also_write ||
-        kind == GM_P_PERIOD || (kind == GM_P_EXACT_DATE && !is_plain_day(spelling)))
+    const gm_text spelling = gm_plain_date(context->plan, node->text, kind == GM_P_EXACT_DATE, room);
+    if (!spelling.size || policy->dates.also_write || kind == GM_P_PERIOD)
         return false;
     for (const gm_node *child = node->first; child; child = child->next)
         if (!is_quiet(context, node, child))
@@ -50,8 +63,7 @@ static bool mend_plain_date(gm_context *context, gm_node *node, gm_payload kind)
         return false;
     if (gm_text_equal(spelling, node->text))
         return true;
-    /* 7.0 allows leading zeros, and the user's words outrank "Mar" and "Est". */
-    if (context->source == GEDMEND_7_0 || policy->dates.word_count)
+    if (!gm_respells_plain_dates(context->plan))
         return false;
     (void)gm_rewrite(context, GM_RULE_DATE_SPELLING, node, gm_arena_copy(context->arena, spelling));
     return true;

@@ -26,4 +26,9 @@ void gm_mend_extension_date(gm_context *context, gm_node *node);
 void gm_mend_extension_age(gm_context *context, gm_node *node);
 void gm_mend_extension_time(gm_context *context, gm_node *node);
 
+/* Most dates are Gregorian, and valid but for case and spaces. Returns the spelling of such a one, in `room`
+ * of GD_PLAIN_SIZE bytes; empty for any other. */
+gm_text gm_plain_date(const gm_plan *plan, gm_text text, bool is_exact, char *room);
+bool gm_respells_plain_dates(const gm_plan *plan);
+
 #endif

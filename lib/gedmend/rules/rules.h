@@ -11,6 +11,7 @@
 
 /* walk.c */
 void gm_walk_record(gm_context *context, gm_node *root);
+bool gm_has_preparer(gm_type type);
 
 /* placement.c: for a tag that `parent` does not allow. True if the node has a new tag, to be looked up again;
  * false if it has been moved, removed or kept as an extension. */

@@ -127,36 +127,6 @@ static bool supply_required(gm_context *context, gm_node *node, gm_tally *tally)
     return true;
 }
 
-/* Whether a structure with nothing below it has a payload that no rule would touch. */
-GM_HOT bool is_plain_leaf(const gm_context *context, const gm_node *node, gm_type type)
-{
-    const gm_structure *structure = &context->schema->structures[type];
-    if (node->first || context->schema->required[type][0])
-        return false;
-    if (node->flags == GM_NODE_PRISTINE)
-        return structure->payload == GM_P_TEXT && node->text.size && !preparers[type];
-    if (node->flags != (GM_NODE_PRISTINE | GM_NODE_POINTER) || !node->target)
-        return false;
-    const gm_entry *target = gm_index_entry(context->plan->reading.index, node->target);
-    return target->tag == structure->target && !target->other && (!preparers[type] || type == GM_T_CITATION);
-}
-
-GM_HOT bool walk_substructures(gm_context *context, const gm_node *node, gm_tally *tally)
-{
-    const gm_type type = node->type;
-    const gm_slot *const slots = context->schema->slots[type];
-    for (gm_node *child = node->first; child; child = child->next) {
-        const gm_slot slot = slots[child->tag];
-        if (is_plain_leaf(context, child, slot.type) && !gm_slot_is_full(slot, *tally)) {
-            child->type = slot.type;
-            gm_slot_fill(slot, tally);
-        } else if (!gm_is_removed(child) && !walk(context, child, type, tally)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* False if the structure cannot be made valid. */
 GM_HOT bool mend_content(gm_context *context, gm_node *node)
 {
@@ -166,9 +136,10 @@ GM_HOT bool mend_content(gm_context *context, gm_node *node)
         return false;
     if (gm_is_removed(node))
         return true;
-    gm_tally tally = 0;
-    if (node->first && !walk_substructures(context, node, &tally))
-        return false;
+    gm_tally tally = node->flags & GM_NODE_BEGUN ? context->reader->record.tally : 0;
+    for (gm_node *child = node->first; child; child = child->next)
+        if (!gm_is_removed(child) && !walk(context, child, type, &tally))
+            return false;
     if (!node->text.size && !gm_first(node) && !mend_empty(context, node))
         return true;
     return !context->schema->required[type][0] || supply_required(context, node, &tally);
@@ -218,6 +189,11 @@ static bool walk(gm_context *context, gm_node *node, gm_type parent, gm_tally *t
         gm_demote(context, GM_RULE_EXTENSION_INVALID, node);
     }
     return true;
+}
+
+bool gm_has_preparer(gm_type type)
+{
+    return preparers[type] != NULL;
 }
 
 void gm_walk_record(gm_context *context, gm_node *root)

@@ -16,6 +16,13 @@ bool gm_is_extension_tag(gm_text text);
 /* `name` is without its at signs. VOID is legal in no version, so that it always means the null pointer. */
 bool gm_is_legal_identifier(gedmend_version version, gm_text name);
 
+/* A quick test for a name in a chunk: if true, it is legal in every version. */
+GM_HOT bool gm_is_usual_identifier(gm_text name)
+{
+    return name.size - 1 < GM_LONGEST_OLD_IDENTIFIER && gm_scan_name(name.bytes) == name.size &&
+           gm_load32(name.bytes) != gm_load32("VOID");
+}
+
 bool gm_is_integer(gm_text text);
 bool gm_is_personal_name(gm_text text);
 bool gm_is_language_tag(gm_text text);

@@ -101,6 +101,20 @@ GM_HOT size_t gm_scan_name(const char *at)
     }
 }
 
+GM_HOT size_t gm_count_in(gm_text text, char wanted)
+{
+    size_t count = 0;
+    for (size_t at = 0; at < text.size; at += 32) {
+        const __m128i bytes = _mm_set1_epi8(wanted);
+        uint64_t mask = (unsigned)_mm_movemask_epi8(_mm_cmpeq_epi8(gm_load128(text.bytes + at), bytes)) |
+                        (unsigned)_mm_movemask_epi8(_mm_cmpeq_epi8(gm_load128(text.bytes + at + 16), bytes))
+                            << 16;
+        for (mask &= (UINT64_C(1) << (text.size - at < 32 ? text.size - at : 32)) - 1; mask; mask &= mask - 1)
+            count++;
+    }
+    return count;
+}
+
 /* Whether either byte is among the next 32. */
 GM_HOT bool gm_may_hold_either(const char *at, char one, char other)
 {
@@ -112,6 +126,14 @@ GM_HOT bool gm_may_hold_either(const char *at, char one, char other)
 }
 
 #else
+
+GM_HOT size_t gm_count_in(gm_text text, char wanted)
+{
+    size_t count = 0;
+    for (size_t at = 0; at < text.size; at++)
+        count += text.bytes[at] == wanted;
+    return count;
+}
 
 GM_HOT size_t gm_scan_name(const char *at)
 {
@@ -149,6 +171,17 @@ GM_HOT size_t gm_scan_word(const char *at)
 }
 
 #endif
+
+/* Copies whole blocks, so both places need padding. Returns the end of the copy. */
+GM_HOT char *gm_copy_blocks(char *to, const char *from, size_t size)
+{
+    enum { BLOCK = 32 };
+    size_t done = 0;
+    do
+        memcpy(to + done, from + done, BLOCK);
+    while ((done += BLOCK) < size);
+    return to + size;
+}
 
 /* The first special byte of text that has no padding, or `end`. */
 GM_HOT const char *gm_find_special(const char *at, const char *end)

@@ -19,6 +19,11 @@ static gm_text private_name(gm_private_name *name, gm_tag tag, uint64_t number)
     return (gm_text){name->bytes, sizeof name->bytes};
 }
 
+static size_t entry_size(size_t name_size)
+{
+    return (sizeof(gm_entry) + name_size + GM_ENTRY_ALIGNMENT - 1) / GM_ENTRY_ALIGNMENT * GM_ENTRY_ALIGNMENT;
+}
+
 bool gm_index_init(gm_index *index, uint64_t seed)
 {
     const gm_entry none = {0};
@@ -32,7 +37,6 @@ bool gm_index_init(gm_index *index, uint64_t seed)
 void gm_index_free(gm_index *index)
 {
     gm_buffer_free(&index->pool);
-    gm_buffer_free(&index->chunk_ends);
     free(index->slots);
     *index = (gm_index){0};
 }
@@ -45,12 +49,23 @@ uint32_t gm_index_hash(const gm_index *index, gm_text name)
     return gm_index_hash_padded(index, (gm_text){memcpy(padded, name.bytes, name.size), name.size});
 }
 
+/* `name` is in a chunk. */
+GM_HOT bool is_named(const gm_entry *entry, gm_text name)
+{
+    if (name.size > GM_SHORT_NAME)
+        return gm_text_equal((gm_text){entry->name, entry->size}, name);
+    const uint64_t low = (gm_load64(entry->name) ^ gm_load64(name.bytes)) & gm_first_bytes(name.size, 0);
+    const uint64_t high =
+        (gm_load64(entry->name + 8) ^ gm_load64(name.bytes + 8)) & gm_first_bytes(name.size, 8);
+    return !(low | high | (entry->size ^ name.size));
+}
+
 GM_HOT gm_index_slot *slot_for(const gm_index *index, gm_text name, uint32_t hash, bool is_padded)
 {
     for (size_t at = hash & index->mask;; at = (at + 1) & index->mask) {
         gm_index_slot *slot = &index->slots[at];
         if (!slot->id ||
-            (slot->hash == hash && (is_padded ? gm_entry_is_named(gm_index_entry(index, slot->id), name)
+            (slot->hash == hash && (is_padded ? is_named(gm_index_entry(index, slot->id), name)
                                               : gm_text_equal(gm_index_name(index, slot->id), name))))
             return slot;
     }
@@ -59,6 +74,11 @@ GM_HOT gm_index_slot *slot_for(const gm_index *index, gm_text name, uint32_t has
 gm_id gm_index_find(const gm_index *index, gm_text name)
 {
     return slot_for(index, name, gm_index_hash(index, name), false)->id;
+}
+
+gm_id gm_index_find_hashed(const gm_index *index, gm_text name, uint32_t hash)
+{
+    return slot_for(index, name, hash, true)->id;
 }
 
 static bool grow(gm_index *index)
@@ -84,13 +104,13 @@ static bool grow(gm_index *index)
 static gm_id add(gm_index *index, gm_index_slot *slot, gm_text name, uint32_t hash)
 {
     const size_t next = index->pool.size / GM_ENTRY_ALIGNMENT;
-    if (next >> GM_ID_BITS || !gm_buffer_reserve(&index->pool, gm_entry_size(name.size) + GM_SHORT_NAME))
+    if (next >> GM_ID_BITS || !gm_buffer_reserve(&index->pool, entry_size(name.size) + GM_SHORT_NAME))
         return 0;
     const gm_id id = (gm_id)next;
     gm_entry *entry = gm_index_entry(index, id);
     *entry = (gm_entry){.size = (uint16_t)name.size};
     memcpy(entry->name, name.bytes, name.size);
-    index->pool.size += gm_entry_size(name.size);
+    index->pool.size += entry_size(name.size);
     *slot = (gm_index_slot){hash, id};
     return ++index->count < index->mask / 4 * 3 || grow(index) ? id : 0;
 }
@@ -108,17 +128,10 @@ gm_id gm_index_intern(gm_index *index, gm_text name)
     return slot->id ? slot->id : add(index, slot, name, hash);
 }
 
-bool gm_index_end_chunk(gm_index *index)
-{
-    const gm_id end = (gm_id)(index->pool.size / GM_ENTRY_ALIGNMENT);
-    gm_buffer_add(&index->chunk_ends, &end, sizeof end);
-    return !index->chunk_ends.failed;
-}
-
 gm_id gm_index_after(const gm_index *index, gm_id id)
 {
-    const gm_id next = gm_index_next(index, id);
-    return next < index->pool.size / GM_ENTRY_ALIGNMENT ? next : 0;
+    const size_t next = id + entry_size(gm_index_entry(index, id)->size) / GM_ENTRY_ALIGNMENT;
+    return next < index->pool.size / GM_ENTRY_ALIGNMENT ? (gm_id)next : 0;
 }
 
 static gm_id resolve_ignoring_case(const gm_index *index, gm_text name)

@@ -35,8 +35,7 @@ typedef struct gm_index_slot {
 } gm_index_slot;
 
 typedef struct gm_index {
-    gm_buffer pool;       /* Has room for GM_SHORT_NAME bytes after the last entry. */
-    gm_buffer chunk_ends; /* Of gm_id: the end of the pool after each chunk of the input. */
+    gm_buffer pool; /* Has room for GM_SHORT_NAME bytes after the last entry. */
     gm_index_slot *slots;
     size_t mask; /* One less than the number of slots. */
     size_t count;
@@ -90,41 +89,17 @@ GM_HOT uint32_t gm_index_hash_padded(const gm_index *index, gm_text name)
                                   gm_hash_fold(low ^ index->seed, high ^ ~index->seed) + name.size);
 }
 
-/* `name` is in a chunk. */
-GM_HOT bool gm_entry_is_named(const gm_entry *entry, gm_text name)
-{
-    if (name.size > GM_SHORT_NAME)
-        return gm_text_equal((gm_text){entry->name, entry->size}, name);
-    const uint64_t low = (gm_load64(entry->name) ^ gm_load64(name.bytes)) & gm_first_bytes(name.size, 0);
-    const uint64_t high =
-        (gm_load64(entry->name + 8) ^ gm_load64(name.bytes + 8)) & gm_first_bytes(name.size, 8);
-    return !(low | high | (entry->size ^ name.size));
-}
-
 static inline void gm_index_prefetch(const gm_index *index, uint32_t hash)
 {
     GM_PREFETCH(&index->slots[hash & index->mask]);
 }
 
 gm_id gm_index_find(const gm_index *index, gm_text name);
+gm_id gm_index_find_hashed(const gm_index *index, gm_text name, uint32_t hash); /* `name` is in a chunk. */
 
 /* Finds or adds a name of at most GM_LONGEST_IDENTIFIER bytes; 0 when out of memory. */
 gm_id gm_index_intern(gm_index *index, gm_text name);
 gm_id gm_index_intern_hashed(gm_index *index, gm_text name, uint32_t hash); /* `name` is in a chunk. */
-
-static inline size_t gm_entry_size(size_t name_size)
-{
-    return (sizeof(gm_entry) + name_size + GM_ENTRY_ALIGNMENT - 1) / GM_ENTRY_ALIGNMENT * GM_ENTRY_ALIGNMENT;
-}
-
-/* Where the entry after `id` is, or will be. */
-static inline gm_id gm_index_next(const gm_index *index, gm_id id)
-{
-    return id + (gm_id)(gm_entry_size(gm_index_entry(index, id)->size) / GM_ENTRY_ALIGNMENT);
-}
-
-/* False when out of memory. */
-bool gm_index_end_chunk(gm_index *index);
 
 /* The entry after `id`, or the first after 0; 0 after the last. */
 gm_id gm_index_after(const gm_index *index, gm_id id);

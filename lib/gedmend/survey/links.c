@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "support/large.h"
+
 /* A link in one word: the person, the family, and these two bits. */
 enum { STATED_BY_FAMILY = 1, IS_CHILD = 2, FAMILY_SHIFT = 2, PERSON_SHIFT = FAMILY_SHIFT + GM_ID_BITS };
 enum { FIRST_CAPACITY = 1024 };
@@ -21,16 +23,18 @@ static size_t slot_for(const gm_links *links, uint64_t link)
 
 static bool grow(gm_links *links)
 {
-    gm_links grown = *links;
-    grown.capacity = links->capacity ? links->capacity * 2 : FIRST_CAPACITY;
-    grown.open = calloc(grown.capacity, sizeof *grown.open);
-    if (!grown.open)
+    const size_t old_capacity = links->capacity;
+    const size_t capacity = old_capacity ? old_capacity * 2 : FIRST_CAPACITY;
+    uint64_t *const old = links->open;
+    uint64_t *const grown = gm_table_new(capacity, sizeof *grown);
+    if (!grown)
         return false;
-    for (size_t i = 0; i < links->capacity; i++)
-        if (links->open[i])
-            grown.open[slot_for(&grown, links->open[i])] = links->open[i];
-    free(links->open);
-    *links = grown;
+    links->open = grown;
+    links->capacity = capacity;
+    for (size_t i = 0; i < old_capacity; i++)
+        if (old[i])
+            grown[slot_for(links, old[i])] = old[i];
+    free(old);
     return true;
 }
 
@@ -79,6 +83,12 @@ static int compare(const void *left, const void *right)
     return (a->other > b->other) - (a->other < b->other);
 }
 
+static void doubt(gm_links *links, const gm_index *index, gm_id id)
+{
+    const uint32_t hash = gm_index_hash(index, gm_index_name(index, id));
+    links->doubts[hash % GM_DOUBT_BITS / 8] |= (uint8_t)(1U << hash % 8);
+}
+
 static void list_missing(gm_links *links, gm_index *index, uint64_t link)
 {
     const gm_id person = (gm_id)(link >> PERSON_SHIFT);
@@ -89,6 +99,8 @@ static void list_missing(gm_links *links, gm_index *index, uint64_t link)
     const gm_id named =
         gm_index_resolve(index, gm_index_name(index, by_family ? person : family), &is_miscased);
     const gm_id owner = gm_index_of_type(index, named, wanted);
+    doubt(links, index, by_family ? family : person);
+    doubt(links, index, owner);
     if (gm_index_entry(index, owner)->tag != wanted)
         return;
     gm_index_entry(index, owner)->flags |= GM_ENTRY_ONE_SIDED;

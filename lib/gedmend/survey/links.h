@@ -12,6 +12,8 @@ typedef struct gm_missing_link {
     bool is_child; /* CHIL or FAMC, rather than HUSB, WIFE or FAMS. */
 } gm_missing_link;
 
+enum { GM_DOUBT_BITS = 1 << 16 };
+
 /* All zeros is an empty set. */
 typedef struct gm_links {
     uint64_t *open; /* A hash table, with 0 for a free slot. */
@@ -20,6 +22,8 @@ typedef struct gm_links {
     uint64_t seed;
     gm_missing_link *missing; /* In order, after gm_links_close(). */
     size_t missing_count;
+    uint8_t
+        doubts[GM_DOUBT_BITS / 8]; /* By the hash of a name, for both sides of each link that stayed open. */
 } gm_links;
 
 /* Notes that record `owner` has a link `tag` to the name `other`. Both return false when out of memory. */
@@ -32,6 +36,13 @@ bool gm_links_close(gm_links *links, gm_index *index);
 size_t gm_links_search(const gm_links *links, gm_missing_link wanted);
 
 bool gm_links_is_missing(const gm_links *links, gm_missing_link link);
+
+/* True only if each family link from or to the record whose name has this hash is stated by both sides, in
+ * the same spelling. It saves a look at the index. */
+static inline bool gm_links_are_sure(const gm_links *links, uint32_t hash)
+{
+    return !(links->doubts[hash % GM_DOUBT_BITS / 8] >> hash % 8 & 1);
+}
 
 void gm_links_free(gm_links *links);
 

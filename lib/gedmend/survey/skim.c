@@ -5,17 +5,20 @@
 #include "schema/enumerations.h"
 #include "schema/payload.h"
 
-enum { AT_LEVEL_1 = 1, DEEPER = 2 };
+/* Where a line may matter. */
+enum { ANYWHERE = 1, AT_LEVEL_1 = 2, DEEPER = 4 };
 
 typedef struct gm_skimmer {
     gm_skim *skim;
     const gm_survey *survey;
     gm_line record;
-    gm_tag record_tag;               /* After the tag rules. */
-    bool is_listed;                  /* The record has its fact. */
-    unsigned top_level;              /* Lines at this level or a lower one hang directly from the record. */
-    gm_previous previous;            /* Kept up only while top_level is above 1. */
-    uint8_t initials[UCHAR_MAX + 1]; /* Where a tag that starts with this byte may matter. */
+    gm_tag record_tag;             /* After the tag rules. */
+    bool is_listed;                /* The record has its fact. */
+    unsigned top_level;            /* Lines at this level or a lower one hang directly from the record. */
+    gm_previous previous;          /* Kept up only while top_level is above 1. */
+    bool is_plain;                 /* The record is a listed person or family, and there are no tag rules. */
+    uint8_t levels[UCHAR_MAX + 1]; /* By the first byte of a line. */
+    uint8_t initials[UCHAR_MAX + 1]; /* By the third. */
 } gm_skimmer;
 
 GM_HOT void add_fact(gm_skimmer *skimmer, gm_fact_kind kind, unsigned tag, gm_text text)
@@ -32,28 +35,24 @@ GM_HOT void add_fact(gm_skimmer *skimmer, gm_fact_kind kind, unsigned tag, gm_te
 static void list_record(gm_skimmer *skimmer)
 {
     const gm_text name = skimmer->record.xref;
-    const bool is_usual = name.size && name.size <= GM_LONGEST_OLD_IDENTIFIER &&
-                          gm_scan_name(name.bytes) == name.size && gm_load32(name.bytes) != gm_load32("VOID");
-    skimmer->skim->has_unusual_names |= !is_usual;
+    skimmer->skim->has_unusual_names |= !gm_is_usual_identifier(name);
     add_fact(skimmer, GM_FACT_RECORD, skimmer->record_tag, name);
     skimmer->is_listed = true;
+    skimmer->is_plain =
+        !skimmer->survey->fate && (skimmer->record_tag == GM_INDI || skimmer->record_tag == GM_FAM);
 }
 
 GM_HOT gm_tag fate_of(const gm_skimmer *skimmer, const gm_line *line)
 {
     const gm_survey *survey = skimmer->survey;
-    if (!survey->fate)
-        return line->tag;
-    /* A copy, so that the caller's line can stay in registers. */
-    const gm_line copy = *line;
-    return survey->fate(survey->fate_context, &skimmer->record, line == &skimmer->record ? line : &copy);
+    return survey->fate ? survey->fate(survey->fate_context, &skimmer->record, line) : line->tag;
 }
 
 static void start_record(gm_skimmer *skimmer, const gm_line *line)
 {
     skimmer->record = *line;
     skimmer->record_tag = fate_of(skimmer, &skimmer->record);
-    skimmer->is_listed = false;
+    skimmer->is_listed = skimmer->is_plain = false;
     skimmer->top_level = UINT_MAX;
     const gm_tag tag = skimmer->record_tag;
     if (tag == GM_HEAD || tag == GM_TRLR)
@@ -62,7 +61,7 @@ static void start_record(gm_skimmer *skimmer, const gm_line *line)
         list_record(skimmer);
 }
 
-static void note_sex(gm_skimmer *skimmer, gm_text text)
+GM_HOT void note_sex(gm_skimmer *skimmer, gm_text text)
 {
     char sex = (char)(text.size == 1 ? text.bytes[0] : '\0');
     if (sex != 'M' && sex != 'F') {
@@ -149,27 +148,64 @@ GM_HOT void note_line(gm_skimmer *skimmer, const gm_line *line)
     }
 }
 
-/* Once a record has had a line at level 1, most lines show by their start that they do not matter. */
-GM_HOT const char *skip_lines(gm_skimmer *skimmer, const char *at, const char *end, uint32_t *lines)
+/* The short way for a family link that is spelled well. `stop` is its first control code. */
+GM_HOT bool note_plain_link(gm_skimmer *skimmer, const char *at, const char *stop)
 {
-    for (; at[1] == ' '; at = gm_after_terminator(gm_line_end(at, end), end), ++*lines) {
-        const unsigned level = (unsigned)(at[0] - '0');
-        if (level - 1 >= GM_DEEPEST_PLAIN_LEVEL)
-            break;
-        if (skimmer->initials[(unsigned char)at[2]] & (level == 1 ? AT_LEVEL_1 : DEEPER) &&
-            (level == 1 || gm_may_hold_either(at, '/', '-') || gm_load32(at + 2) != gm_load32("DATE")))
-            break;
+    const uint64_t start = gm_load64(at);
+    const bool is_family = skimmer->record_tag == GM_FAM;
+    const gm_tag tag = start == gm_load64("1 FAMC @")   ? GM_FAMC
+                       : start == gm_load64("1 FAMS @") ? GM_FAMS
+                       : start == gm_load64("1 CHIL @") ? GM_CHIL
+                       : start == gm_load64("1 HUSB @") ? GM_HUSB
+                       : start == gm_load64("1 WIFE @") ? GM_WIFE
+                                                        : GM_NO_TAG;
+    const gm_text name = {at + sizeof start, gm_scan_name(at + sizeof start)};
+    if (!tag || is_family == (tag == GM_FAMC || tag == GM_FAMS) || name.size - 1 >= GM_SHORT_NAME ||
+        name.bytes + name.size + 1 != stop || stop[-1] != '@' || !gm_is_line_end(*stop))
+        return false;
+    add_fact(skimmer, GM_FACT_LINK, tag, name);
+    return true;
+}
+
+/* For a line whose start says that it may matter. False if it needs a full look. */
+GM_HOT bool note_plain_line(gm_skimmer *skimmer, const char *at, const char *stop)
+{
+    if (at[0] != '1')
+        return at[0] > '1' && at[0] <= '9' && gm_load32(at + 2) == gm_load32("DATE") &&
+               !gm_may_hold_either(at, '/', '-');
+    if (!skimmer->is_plain)
+        return false;
+    const uint64_t start = gm_load64(at) & gm_first_bytes(6, 0);
+    if (start != gm_load64("1 SEX \0") || stop != at + 7 || !gm_is_line_end(*stop))
+        return note_plain_link(skimmer, at, stop);
+    note_sex(skimmer, (gm_text){at + 6, 1});
+    return true;
+}
+
+/* Once a record has had a line at level 1, most lines show by their start that they do not matter. */
+GM_HOT const char *pass_plain_lines(gm_skimmer *skimmer, const char *at, const char *end, uint32_t *lines)
+{
+    for (;; ++*lines) {
+        const char *stop = gm_scan_break(at);
+        const bool may_matter =
+            skimmer->levels[(unsigned char)at[0]] & skimmer->initials[(unsigned char)at[2]];
+        if (may_matter && !note_plain_line(skimmer, at, stop))
+            return at;
+        at = *stop == '\n' && stop[1] != '\r' ? stop + 1 : gm_after_terminator(gm_line_end(stop, end), end);
     }
-    return at;
 }
 
 /* With tag rules, any line at level 1 may become a link. */
-static void list_initials(gm_skimmer *skimmer)
+static void list_starts(gm_skimmer *skimmer)
 {
     const char *const of_facts = skimmer->survey->wants_labels ? "FCHWSN" : "FCHWS";
-    memset(skimmer->initials, AT_LEVEL_1, sizeof skimmer->initials);
+    memset(skimmer->levels, ANYWHERE, sizeof skimmer->levels);
+    memset(skimmer->levels + '2', DEEPER, '9' - '1');
+    skimmer->levels['1'] = AT_LEVEL_1;
+    memset(skimmer->initials, ANYWHERE | AT_LEVEL_1, sizeof skimmer->initials);
     for (const char *initial = "ABCDEFGHIJKLMNOPQRSTUVWXYZ_"; *initial && !skimmer->survey->fate; initial++)
-        skimmer->initials[(unsigned char)*initial] = gm_is_one_of(*initial, of_facts) ? AT_LEVEL_1 : 0;
+        if (!gm_is_one_of(*initial, of_facts))
+            skimmer->initials[(unsigned char)*initial] = ANYWHERE;
     if (skimmer->survey->wants_dates) {
         skimmer->initials['D'] |= DEEPER;
         skimmer->initials['d'] |= DEEPER;
@@ -181,20 +217,17 @@ void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text)
     const char *const end = text.bytes + text.size;
     gm_skimmer skimmer = {.skim = skim, .survey = survey};
     uint32_t lines = 0;
-    list_initials(&skimmer);
+    list_starts(&skimmer);
     for (const char *at = text.bytes; at < end; lines++) {
-        if (skimmer.top_level == 1 && (at = skip_lines(&skimmer, at, end, &lines)) == end)
+        if (skimmer.top_level > 1 && gm_load32(at) == gm_load32("1 NA") &&
+            gm_load32(at + 3) == gm_load32("AME "))
+            skimmer.top_level = 1;
+        if (skimmer.top_level == 1 && (at = pass_plain_lines(&skimmer, at, end, &lines)) == end)
             break;
-        gm_line plain;
-        gm_line other;
-        if (gm_line_split_plain(survey->tags, at, end, &plain)) {
-            note_line(&skimmer, &plain);
-            at = plain.next;
-        } else {
-            if (gm_line_split_any(survey->tags, at, end, &other) == GM_LINE_STRUCTURE)
-                note_line(&skimmer, &other);
-            at = other.next;
-        }
+        gm_line line;
+        if (gm_line_split(survey->tags, at, end, &line) == GM_LINE_STRUCTURE)
+            note_line(&skimmer, &line);
+        at = line.next;
     }
     skim->lines = lines;
 }

@@ -91,7 +91,7 @@ static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error 
             return gm_fail_memory(error);
     }
     survey->has_unusual_names |= surveyor->skim.has_unusual_names;
-    return gm_index_end_chunk(&survey->index) ? GEDMEND_OK : gm_fail_memory(error);
+    return GEDMEND_OK;
 }
 
 gedmend_status gm_survey_run(gm_survey *survey, gm_pass *pass, gedmend_error *error)

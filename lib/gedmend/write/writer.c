@@ -3,7 +3,7 @@
 #include "support/error.h"
 #include "write/lines.h"
 
-enum { BLOCK = 32, DEEPEST_OLD_LEVEL = 99 };
+enum { DEEPEST_OLD_LEVEL = 99 };
 
 void gm_writer_free(gm_writer *writer)
 {
@@ -21,17 +21,11 @@ gedmend_status gm_writer_status(const gm_writer *writer, gedmend_error *error)
     return writer->error.status;
 }
 
-/* Copies whole blocks, which the chunk's padding allows. */
 GM_HOT void copy_line(gm_writer *writer, const char *line, size_t size)
 {
-    if (!gm_buffer_reserve(&writer->out, size + BLOCK))
+    if (!gm_buffer_reserve(&writer->out, size + GM_PADDING))
         return;
-    char *const to = writer->out.bytes + writer->out.size;
-    size_t done = 0;
-    do
-        memcpy(to + done, line + done, BLOCK);
-    while ((done += BLOCK) < size);
-    memcpy(to + size, writer->newline.bytes, 2);
+    memcpy(gm_copy_blocks(writer->out.bytes + writer->out.size, line, size), writer->newline.bytes, 2);
     writer->out.size += size + writer->newline.size;
 }
 
@@ -86,7 +80,8 @@ void gm_write_record(gm_writer *writer, const gm_node *root, gm_text xref)
     const bool is_hoisted = root->flags & GM_NODE_HOISTED;
     if (is_hoisted)
         gm_leave_gap(writer, root, GM_GAP_RECORD_START);
-    (void)write_own_lines(writer, root, 0, xref, longest_copy);
+    if (!(root->flags & GM_NODE_BEGUN))
+        (void)write_own_lines(writer, root, 0, xref, longest_copy);
     write_substructures(writer, root, 1, longest_copy);
     if (is_hoisted)
         gm_leave_gap(writer, root, GM_GAP_RECORD_END);
