@@ -8,6 +8,7 @@ SH_LOG_COMPILER = $(SHELL)
 EXTRA_DIST += tests/cases
 check_PROGRAMS += tests/unit/test_records tests/unit/test_catalog tests/unit/test_properties
 tests_unit_test_properties_SOURCES = tests/unit/test_properties.c tests/unit/exports.c tests/unit/exports.h
+check_PROGRAMS += tests/unit/test_shortcut
 if CAN_WRAP
 check_PROGRAMS += tests/unit/test_failures
 tests_unit_test_failures_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free

@@ -128,12 +128,44 @@ static inline bool is_same_output(const run *one, const run *other)
     return one->output.size == other->output.size;
 }
 
+/* The output, and a digest of the counts, of a job that nobody listens to. */
+static inline run run_unheard(const gedmend_policy *policy, gm_text input, bool is_check, bool takes_shortcut)
+{
+    run result = {0};
+    gm_memory memory = {input, 0};
+    const gedmend_source source = gm_memory_source(&memory);
+    const gedmend_sink sink = gm_buffer_sink(&result.output);
+    gedmend_job *job = gedmend_job_new(policy);
+    job->request.takes_shortcut = takes_shortcut;
+    gedmend_job_set_one_pass(job, input.size % 5 == 0);
+    result.status = is_check ? gedmend_job_check(job, &source, gedmend_policy_target(policy), NULL)
+                             : gedmend_job_convert(job, &source, &sink, NULL);
+    result.digest = gm_hash(result.status, (gm_text){(const char *)&job->counts, sizeof job->counts});
+    gedmend_job_free(job);
+    return result;
+}
+
+static inline bool shortcut_agrees(const gedmend_policy *policy, gm_text input)
+{
+    bool agrees = true;
+    for (int is_check = 0; is_check < 2 && agrees; is_check++) {
+        run long_way = run_unheard(policy, input, is_check, false);
+        run short_way = run_unheard(policy, input, is_check, true);
+        agrees = is_same_output(&long_way, &short_way) && long_way.digest == short_way.digest;
+        run_free(&long_way);
+        run_free(&short_way);
+    }
+    return agrees;
+}
+
 /* The first promise that `result` breaks, or NULL. The policy's output is UTF-8 with LF. */
 static inline const char *broken_promise(const gedmend_policy *policy, gm_text input, const run *result)
 {
     const gm_text output = gm_buffer_text(&result->output);
     if (!is_valid(policy, output))
         return "the output is valid";
+    if (!shortcut_agrees(policy, input.size % 2 ? input : output))
+        return "the short way gives what the long way does";
     run again = run_conversion(policy, output, GM_CHUNK_SIZE);
     const bool is_stable = again.status == GEDMEND_LIMIT || is_same_output(result, &again);
     run_free(&again);

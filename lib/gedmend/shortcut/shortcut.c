@@ -152,6 +152,19 @@ GM_HOT gm_progress pass_substructures(gm_shortcut *shortcut, gm_type root, bool 
     return owed || needs_child ? (gm_progress){0} : now;
 }
 
+/* If a record starts at `at`, makes that the reader's next line. */
+GM_HOT bool enter_record(gm_reader *reader, const char *at)
+{
+    const char *const end = reader->chunk->text.bytes + reader->chunk->text.size;
+    gm_line line;
+    if (gm_line_split_kin(at, end, &reader->line))
+        return true;
+    if (!gm_line_starts_record(reader->reading->tags, at, end, &line))
+        return false;
+    reader->line = line;
+    return true;
+}
+
 /* False at a record that is left, in whole or in part, to the long way. */
 GM_HOT bool pass_record(gm_shortcut *shortcut, gm_buffer *out)
 {
@@ -176,8 +189,7 @@ GM_HOT bool pass_record(gm_shortcut *shortcut, gm_buffer *out)
     gm_progress done = {first->next, to + shortcut->newline.size, 0, 0, 0};
     const gm_progress all =
         pass_substructures(shortcut, tag == GM_INDI ? GM_T_PERSON : GM_T_FAMILY, is_sure, &done);
-    const gm_text chunk = reader->chunk->text;
-    const bool is_whole = all.at && gm_line_split_kin(all.at, chunk.bytes + chunk.size, &reader->line);
+    const bool is_whole = all.at && all.at[0] == '0' && enter_record(reader, all.at);
     /* A report names the person, which takes the whole record. */
     if (!is_whole && (!done.lines || shortcut->log->is_heard || !shortcut->writer))
         return false;
