@@ -16,7 +16,7 @@ typedef struct run {
     gm_buffer output;
     gm_buffer given_up; /* The old text of the changes that may drop it. */
     gm_buffer changed;  /* The identifiers of the records that have a change. */
-    uint64_t digest;    /* Of all changes. */
+    uint64_t digest;    /* Of all changes; 0 if there is none. */
 } run;
 
 static inline bool note_change(void *context, const gedmend_change *change)
@@ -75,6 +75,7 @@ static inline bool is_valid(const gedmend_policy *policy, gm_text file)
 /* `text` has LF line ends. */
 static inline gm_buffer with_conc_joined(gm_text text)
 {
+    const gm_text guard = GM_TEXT("@#U@"); /* Where ELF splits a run of spaces. */
     gm_buffer joined = {0};
     while (text.size) {
         const gm_text line = gm_text_cut(&text, '\n');
@@ -82,6 +83,9 @@ static inline gm_buffer with_conc_joined(gm_text text)
         (void)gm_text_cut(&rest, ' ');
         const bool continues = joined.size && gm_text_starts(rest, "CONC ");
         joined.size -= continues;
+        if (continues && joined.size > guard.size &&
+            gm_text_equal(gm_text_from(gm_buffer_text(&joined), joined.size - guard.size), guard))
+            joined.size -= guard.size;
         gm_buffer_add_text(&joined, continues ? gm_text_from(rest, 5) : line);
         gm_buffer_add_char(&joined, '\n');
     }

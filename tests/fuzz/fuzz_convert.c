@@ -17,13 +17,18 @@ __attribute__((constructor)) static void hold_code_pages(void)
 
 static const gedmend_policy *policy_for(size_t number)
 {
-    static const char *const texts[] = {"target: 7.0",
-                                        "target: 5.5.1",
-                                        "target: elf",
-                                        "target: 7.0",
-                                        "{extends: vendors, dates: {numeric_order: dmy}}",
-                                        "target: 5.5.1",
-                                        "extends: old-style"};
+    static const char *const texts[] = {
+        "target: 7.0",
+        "target: 5.5.1",
+        "target: elf",
+        "target: 7.0",
+        "{extends: vendors, dates: {numeric_order: dmy}}",
+        "target: 5.5.1",
+        "extends: old-style",
+        "{extends: vendors, target: 5.5.1}",
+        "{extends: old-style, target: elf}",
+        "{extends: reference, dates: {numeric_order: infer, also_write: [edtf]}}",
+        "dates: {dual_year: range}"};
     static gedmend_policy *policies[GM_COUNT(texts)];
     const size_t which = number % GM_COUNT(texts);
     if (!policies[which]) {
@@ -43,19 +48,40 @@ static bool is_ascii_text(gm_text input)
     return true;
 }
 
+/* Line ends, the byte-order mark and the places where long lines are split are not content. */
+static bool hides_a_change(gm_text input, const run *result)
+{
+    if (result->digest || gm_text_has(input, '\r'))
+        return false;
+    const gm_text output = gm_buffer_text(&result->output);
+    run before = {.output = with_conc_joined(input)};
+    run after = {.output = with_conc_joined(gm_text_from(output, gm_text_find(output, '0')))};
+    const bool differs = !is_same_output(&before, &after);
+    run_free(&before);
+    run_free(&after);
+    return differs;
+}
+
+static const char *judge(const gedmend_policy *policy, gm_text input, const run *result)
+{
+    if (result->status == GEDMEND_NOT_GEDCOM || result->status == GEDMEND_LIMIT ||
+        result->status == GEDMEND_DAMAGED)
+        return NULL;
+    if (result->status)
+        return "only what is no GEDCOM, damaged or past a limit is refused";
+    if (is_ascii_text(input) && !keeps_marked_words(input, result))
+        return "no word is lost";
+    if (is_ascii_text(input) && hides_a_change(input, result))
+        return "no change goes unreported";
+    return broken_promise(policy, input, result);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const gedmend_policy *policy = policy_for(size);
     const gm_text input = size ? (gm_text){(const char *)data, size} : GM_TEXT("");
     run result = run_conversion(policy, input, GM_CHUNK_SIZE);
-    const char *broken = NULL;
-    if (result.status == GEDMEND_OK)
-        broken = is_ascii_text(input) && !keeps_marked_words(input, &result)
-                     ? "no word is lost"
-                     : broken_promise(policy, input, &result);
-    else if (result.status != GEDMEND_NOT_GEDCOM && result.status != GEDMEND_LIMIT &&
-             result.status != GEDMEND_DAMAGED)
-        broken = "only what is no GEDCOM, damaged or past a limit is refused";
+    const char *broken = judge(policy, input, &result);
     if (broken) {
         (void)fprintf(stderr, "broken, to %s: %s\n", gedmend_version_name(gedmend_policy_target(policy)),
                       broken);

@@ -154,6 +154,31 @@ static void no_change_goes_unreported(void **state)
     try_seeds(reports_every_change, 0);
 }
 
+static void the_smallest_changes_are_reported(void **state)
+{
+    static const char *const rows[][2] = {{"0 TRLR\n1 NOTE\n", "structure.empty"},
+                                          {"0 TRLR  \n", "structure.empty"},
+                                          {"0 @F1@ FAM\n1 WIFE @VOID\x16@\n0 TRLR\n", "text.control-code"}};
+    (void)state;
+    for (size_t i = 0; i < GM_COUNT(rows); i++) {
+        gm_buffer file = {0};
+        gm_buffer_add_string(&file, "0 HEAD\n1 GEDC\n2 VERS 7.0\n");
+        gm_buffer_add_string(&file, rows[i][0]);
+        outcome result = convert(gm_buffer_text(&file), (manner){0});
+        assert_true(has_rule(&result, rows[i][1]));
+        outcome_free(&result);
+        gm_buffer_free(&file);
+    }
+}
+
+static void input_may_end_with_the_space_after_a_tag(void **state)
+{
+    (void)state;
+    outcome result = convert(GM_TEXT("0 HEAD\n1 _OWN\n2 VERS "), (manner){0});
+    assert_non_null(strstr(result.output.bytes, "\n2 VERS\n"));
+    outcome_free(&result);
+}
+
 static void encoding_and_line_ends_do_not_matter(void **state)
 {
     (void)state;
@@ -164,6 +189,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(output_is_valid_whole_and_stable),
                                        cmocka_unit_test(no_change_goes_unreported),
+                                       cmocka_unit_test(the_smallest_changes_are_reported),
+                                       cmocka_unit_test(input_may_end_with_the_space_after_a_tag),
                                        cmocka_unit_test(encoding_and_line_ends_do_not_matter)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

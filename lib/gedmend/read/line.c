@@ -162,6 +162,11 @@ static bool is_plausible_record(const gm_line *line)
     return is_known ? is_upper_case || is_bare : is_upper_case && is_bare;
 }
 
+bool gm_is_month(gm_text name)
+{
+    return gm_text_is_listed(name, "JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC");
+}
+
 bool gm_line_is_plausible(const gm_line *line, gm_previous previous)
 {
     if (line->level == 0)
@@ -176,7 +181,7 @@ bool gm_line_is_plausible(const gm_line *line, gm_previous previous)
         return !(skips_level && changes_case);
     if (skips_level && changes_case)
         return false;
-    if (gm_text_is_listed(line->name, "JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC"))
+    if (gm_is_month(line->name))
         return false;
     return !(holds_prose(previous.tag) && (skips_level || changes_case));
 }

@@ -130,6 +130,9 @@ static inline bool gm_line_continues(const gm_line *line)
  * 0 the answer does not depend on `previous`. */
 bool gm_line_is_plausible(const gm_line *line, gm_previous previous);
 
+/* "2 MAY 1850" is text, so no tag is the name of a month. */
+bool gm_is_month(gm_text name);
+
 /* Whether the line at `at` starts a record. */
 bool gm_line_starts_record(const gm_tags *tags, const char *at, const char *end, gm_line *line);
 

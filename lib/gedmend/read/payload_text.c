@@ -152,7 +152,10 @@ static bool take_loose_pointer(gm_reader *reader, gm_node *node)
 
     if (name.size + 2 < node->text.size)
         gm_note_oddity(reader, GM_ODD_SPACING, node, node->line, gm_reader_decode(reader, node->text));
-    gm_set_text(node, gm_without_banned(reader, gm_reader_decode(reader, gm_text_trim(node->text))));
+    const gm_text decoded = gm_reader_decode(reader, gm_text_trim(node->text));
+    gm_set_text(node, gm_without_banned(reader, decoded));
+    if (node->text.bytes != decoded.bytes)
+        gm_note_oddity(reader, GM_ODD_CONTROL_CODE, node, node->line, decoded);
     node->flags |= (uint16_t)(GM_NODE_POINTER | (is_miscased ? GM_NODE_MISCASED : 0));
     node->target = target;
     if (node->pieces) {

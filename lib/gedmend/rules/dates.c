@@ -177,6 +177,11 @@ static void read_date(gm_context *context, draft *date)
     const gm_text bare = gm_bare_date(date->text);
     if (!gm_trusts_original(context, &date->parts, GEDDATE_DATE, bare)) {
         gm_read_date(context, date->text, &date->setting, &date->reading);
+        /* What stays as it is in an extension will be read as 7.0 from now on. */
+        if (date->kind == GM_P_NONE && date->reading.value.date.form == GD_NO_DATE && gm_goes_up(context)) {
+            date->setting.is_declared_7 = true;
+            gm_read_date(context, date->text, &date->setting, &date->reading);
+        }
         return;
     }
     date->setting.is_declared_7 = true;

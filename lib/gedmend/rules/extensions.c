@@ -1,4 +1,5 @@
 /* Structures that the schema does not describe. All in them stays as it is, but for pointers and dates. */
+#include "read/line.h"
 #include "rules/dates.h"
 #include "rules/rules.h"
 #include "schema/payload.h"
@@ -24,6 +25,8 @@ static void mend_note_link(gm_context *context, gm_node *node)
 void gm_walk_extension(gm_context *context, gm_node *node)
 {
     node->type = GM_NO_TYPE;
+    if (node->tag == GM_OTHER_TAG && !gm_is_extension(node) && gm_is_month(node->name))
+        gm_rename_as_extension(context, GM_RULE_EXTENSION_MISPLACED, node);
     fit_tag(context, node);
     if (gm_is_pointer(node) && gm_mend_pointer(context, node))
         mend_note_link(context, node);

@@ -22,10 +22,10 @@ static void mend_trailer(gm_context *context, gm_node *root)
 {
     if (!gm_states_nothing(root))
         gm_demote(context, GM_RULE_EXTENSION_MISPLACED, root);
-    else if (is_last(context))
-        gm_discard(root);
-    else
+    else if (!is_last(context))
         (void)gm_remove(context, GM_RULE_FILE_EARLY_TRAILER, root);
+    else if ((!root->text.size && !gm_first(root)) || !gm_remove(context, GM_RULE_STRUCTURE_EMPTY, root))
+        gm_discard(root);
 }
 
 static void end_file(gm_context *context, gm_record *record, bool has_trailer)
