@@ -8,7 +8,7 @@ SH_LOG_COMPILER = $(SHELL)
 EXTRA_DIST += tests/cases
 check_PROGRAMS += tests/unit/test_records tests/unit/test_catalog tests/unit/test_properties
 tests_unit_test_properties_SOURCES = tests/unit/test_properties.c tests/unit/exports.c tests/unit/exports.h
-check_PROGRAMS += tests/unit/test_shortcut
+check_PROGRAMS += tests/unit/test_shortcut tests/unit/test_job
 if CAN_WRAP
 check_PROGRAMS += tests/unit/test_failures
 tests_unit_test_failures_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
@@ -33,3 +33,5 @@ check_PROGRAMS += tests/unit/test_input
 EXTRA_DIST += tests/unit/streams.h
 check_PROGRAMS += tests/unit/test_policy
 check_PROGRAMS += tests/unit/test_policy_schema
+TESTS += tests/cli/rules-page.sh
+EXTRA_DIST += tests/cli/rules-page.sh

@@ -96,7 +96,7 @@ static bool take_next_word(gd_scanner *in, key *phrase)
 {
     if (take_gap(in) & (GD_GAP_COMMA | GD_GAP_BRACKET))
         return false;
-    if (sign_of(gd_peek_folded(in)) == '-') {
+    if (sign_of(gd_peek_folded(in)) == '-' || sign_of(gd_peek_folded(in)) == '_') {
         gd_scanner next = *in;
         gd_take_folded(&next);
         if (gd_peek_folded(&next).class == GD_LETTER)
