@@ -9,7 +9,7 @@ tests_bench_measure_LDADD =
 check_DATA = tests/bench/measure$(EXEEXT)
 CLEANFILES += tests/bench/measure$(EXEEXT)
 
-#TESTS += tests/bench/smoke.sh
+TESTS += tests/bench/smoke.sh
 EXTRA_DIST += tests/bench/bench.py tests/bench/inputs.py tests/bench/shapes.py tests/bench/tree.py tests/bench/smoke.sh
 
 .PHONY: bench
