@@ -6,6 +6,7 @@
 #include "read/payload_text.h"
 #include "schema/payload.h"
 #include "support/error.h"
+#include "survey/links.h"
 
 enum { MISSPELT = GM_LINE_INDENTED | GM_LINE_SPACING | GM_LINE_LOWER_CASE | GM_LINE_ODD_TAG };
 
@@ -107,7 +108,9 @@ GM_HOT uint32_t fetch_place(const gm_index *index, gm_text name)
 GM_HOT void look_up_later(gm_reader *reader, gm_node *node)
 {
     node->flags |= GM_NODE_POINTER;
-    if (reader->reading->index) {
+    if (reader->begun.is_sure && node->level == 1 && gm_is_family_link(reader->record.root->tag, node->tag)) {
+        node->flags |= GM_NODE_RESOLVED;
+    } else if (reader->reading->index) {
         const gm_lookup lookup = {node, fetch_place(reader->reading->index, gm_pointer_name(node))};
         gm_buffer_add(&reader->lookups, &lookup, sizeof lookup);
     }
@@ -306,7 +309,7 @@ static void finish_record(gm_reader *reader, uint32_t xref_hash)
 {
     gm_record *record = &reader->record;
     const gm_index *index = reader->reading->index;
-    if (index) {
+    if (index && !reader->begun.is_sure) {
         const uint64_t offset =
             reader->chunk->offset + (uint64_t)(record->root->source.bytes - reader->chunk->text.bytes);
         record->root->target = gm_index_record(index, record->xref, xref_hash, offset, &record->is_duplicate);
@@ -386,7 +389,7 @@ static gedmend_status read_substructures(gm_reader *reader, const char *end, ged
 gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
 {
     const char *const end = reader->chunk->text.bytes + reader->chunk->text.size;
-    const gm_index *index = reader->reading->index;
+    const gm_index *index = reader->begun.is_sure ? NULL : reader->reading->index;
     const uint64_t size_limit = reader->reading->policy->limits.record_size;
     gm_arena_reset(&reader->arena);
     reader->unfinished.size = reader->lookups.size = 0;
@@ -405,7 +408,6 @@ gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
         reader->record.root->flags |= GM_NODE_BEGUN;
         reader->at = reader->begun.rest;
         reader->lines += reader->begun.lines;
-        reader->begun = (gm_begun){0};
     }
     const uint32_t xref_hash = index ? fetch_place(index, reader->line.xref) : 0;
     const gedmend_status status = read_substructures(reader, end, error);
@@ -414,5 +416,6 @@ gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
     if ((uint64_t)(reader->at - reader->record.root->source.bytes) > size_limit)
         return gm_fail_record_size(error, reader->record.root->line, size_limit);
     finish_record(reader, xref_hash);
+    reader->begun = (gm_begun){0};
     return GEDMEND_OK;
 }

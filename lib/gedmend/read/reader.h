@@ -23,6 +23,7 @@ typedef struct gm_begun {
     const char *rest; /* A substructure's line at level 1; NULL if nothing is passed. */
     uint32_t lines;   /* Between the record's first line and that one. */
     gm_tally tally;
+    bool is_sure; /* Its identifier and its family links need no look at the index. */
 } gm_begun;
 
 typedef struct gm_reader {

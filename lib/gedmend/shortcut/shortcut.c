@@ -176,7 +176,7 @@ GM_HOT bool pass_record(gm_shortcut *shortcut, gm_buffer *out)
         !pass_terminator(first->text.bytes))
         return false;
     const bool is_sure =
-        plan->survey && !plan->survey->has_unusual_names && first->xref.size &&
+        plan->survey && first->xref.size &&
         gm_links_are_sure(&plan->survey->links, gm_index_hash_padded(plan->reading.index, first->xref));
     if (!is_sure &&
         !(gm_is_usual_identifier(first->xref) &&
@@ -201,7 +201,7 @@ GM_HOT bool pass_record(gm_shortcut *shortcut, gm_buffer *out)
         reader->lines += done.lines + 1;
         reader->at = done.at;
     } else {
-        reader->begun = (gm_begun){done.at, done.lines, done.tally};
+        reader->begun = (gm_begun){done.at, done.lines, done.tally, is_sure};
     }
     return is_whole;
 }

@@ -3,14 +3,20 @@
 #include "schema/payload.h"
 #include "shortcut/payloads.h"
 
-/* In an extension only dates and pointers are mended. Extensions that tags.def lists mean something to a
- * rule. */
+static gm_tag tag_of(const gm_plan *plan, gm_text name)
+{
+    return name.size > GM_LONGEST_KNOWN_TAG ? GM_OTHER_TAG : gm_tag_of_word(&plan->tags, gm_load64(name.bytes) & gm_first_bytes(name.size, 0));
+}
+
+/* In an extension only dates and pointers are mended. One that tags.def lists means something to a rule, and one that is
+ * named like a standard structure may get that tag back. */
 static bool may_stand_untyped(const gm_plan *plan, gm_type parent, gm_text name, gm_tag tag)
 {
     if (name.size > GM_LONGEST_OLD_TAG)
         return false;
     if (tag == GM_OTHER_TAG)
-        return name.bytes[0] == '_' && name.size > 1 && !gm_heeds_extensions(plan, parent);
+        return name.bytes[0] == '_' && name.size > 1 && !gm_heeds_extensions(plan, parent) &&
+               !plan->schema->slots[parent][tag_of(plan, gm_text_from(name, 1))].type;
     return !parent && tag != GM_DATE && tag != GM_CONC && tag != GM_CONT;
 }
 
@@ -19,10 +25,7 @@ void gm_work_out_step(const gm_plan *plan, gm_type parent, const char *line, gm_
     const gm_schema *schema = plan->schema;
     const gm_text name = {line + 2, gm_scan_name(line + 2)};
     const char after = name.bytes[name.size];
-    const gm_tag tag =
-        name.size > GM_LONGEST_KNOWN_TAG
-            ? GM_OTHER_TAG
-            : gm_tag_of_word(&plan->tags, gm_load64(name.bytes) & gm_first_bytes(name.size, 0));
+    const gm_tag tag = tag_of(plan, name);
     const gm_slot slot = schema->slots[parent][tag];
     *step = (gm_step){.test = GM_TEST_ANY, .has_space = after == ' '};
     if (line[1] != ' ' || (after != ' ' && !gm_is_line_end(after)) || slot.most > 1)

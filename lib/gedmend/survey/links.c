@@ -83,12 +83,6 @@ static int compare(const void *left, const void *right)
     return (a->other > b->other) - (a->other < b->other);
 }
 
-static void doubt(gm_links *links, const gm_index *index, gm_id id)
-{
-    const uint32_t hash = gm_index_hash(index, gm_index_name(index, id));
-    links->doubts[hash % GM_DOUBT_BITS / 8] |= (uint8_t)(1U << hash % 8);
-}
-
 static void list_missing(gm_links *links, gm_index *index, uint64_t link)
 {
     const gm_id person = (gm_id)(link >> PERSON_SHIFT);
@@ -99,8 +93,8 @@ static void list_missing(gm_links *links, gm_index *index, uint64_t link)
     const gm_id named =
         gm_index_resolve(index, gm_index_name(index, by_family ? person : family), &is_miscased);
     const gm_id owner = gm_index_of_type(index, named, wanted);
-    doubt(links, index, by_family ? family : person);
-    doubt(links, index, owner);
+    gm_links_doubt(links, gm_index_hash(index, gm_index_name(index, by_family ? family : person)));
+    gm_links_doubt(links, gm_index_hash(index, gm_index_name(index, owner)));
     if (gm_index_entry(index, owner)->tag != wanted)
         return;
     gm_index_entry(index, owner)->flags |= GM_ENTRY_ONE_SIDED;

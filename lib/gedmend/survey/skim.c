@@ -35,8 +35,7 @@ GM_HOT void add_fact(gm_skimmer *skimmer, gm_fact_kind kind, unsigned tag, gm_te
 static void list_record(gm_skimmer *skimmer)
 {
     const gm_text name = skimmer->record.xref;
-    skimmer->skim->has_unusual_names |= !gm_is_usual_identifier(name);
-    add_fact(skimmer, GM_FACT_RECORD, skimmer->record_tag, name);
+    add_fact(skimmer, gm_is_usual_identifier(name) ? GM_FACT_RECORD : GM_FACT_UNUSUAL_RECORD, skimmer->record_tag, name);
     skimmer->is_listed = true;
     skimmer->is_plain =
         !skimmer->survey->fate && (skimmer->record_tag == GM_INDI || skimmer->record_tag == GM_FAM);

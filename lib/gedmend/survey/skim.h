@@ -8,6 +8,7 @@ enum { GM_LONGEST_LABEL = 200 };
 
 typedef enum gm_fact_kind {
     GM_FACT_RECORD,
+    GM_FACT_UNUSUAL_RECORD, /* Its identifier may be illegal. */
     GM_FACT_LINK,
     GM_FACT_PARTING,
     GM_FACT_SEX,
@@ -28,7 +29,6 @@ typedef struct gm_skim {
     gm_buffer facts; /* Of gm_fact. */
     uint64_t dates_in_order[GM_ORDER_MDY + 1];
     uint32_t lines;
-    bool has_unusual_names;
 } gm_skim;
 
 void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text);

@@ -49,26 +49,37 @@ static bool add_label(gm_survey *survey, gm_id person, gm_text label)
     return !survey->labels.failed;
 }
 
-static bool enter(gm_survey *survey, const gm_chunk *chunk, const gm_fact *fact, gm_id *record)
+/* The record that the facts are about. */
+typedef struct gm_subject {
+    gm_id id;
+    bool is_unusual;
+} gm_subject;
+
+static bool enter(gm_survey *survey, const gm_chunk *chunk, const gm_fact *fact, gm_subject *record)
 {
     const gm_text text = {fact->text, fact->size};
+    if (fact->kind <= GM_FACT_UNUSUAL_RECORD) {
+        const uint64_t offset = chunk->offset + (uint64_t)(fact->line - chunk->text.bytes);
+        record->id = gm_index_define(&survey->index, text, fact->hash, offset, fact->tag);
+        record->is_unusual = fact->kind == GM_FACT_UNUSUAL_RECORD || (record->id && gm_is_unnamed(&survey->index, record->id));
+        survey->has_unusual_names |= record->is_unusual;
+    }
+    if (record->is_unusual && fact->kind <= GM_FACT_LINK)
+        gm_links_doubt(&survey->links, fact->hash);
     switch (fact->kind) {
     case GM_FACT_RECORD:
-        *record = gm_index_define(&survey->index, text, fact->hash,
-                                  chunk->offset + (uint64_t)(fact->line - chunk->text.bytes), fact->tag);
-        survey->has_unusual_names |= *record && gm_is_unnamed(&survey->index, *record);
-        return *record != 0;
+    case GM_FACT_UNUSUAL_RECORD:
+        return record->id != 0;
     case GM_FACT_LINK:
     case GM_FACT_PARTING: {
         const gm_id other = gm_index_intern_hashed(&survey->index, text, fact->hash);
-        return other && gm_links_add(fact->kind == GM_FACT_LINK ? &survey->links : &survey->parted, *record,
-                                     fact->tag, other);
+        return other && gm_links_add(fact->kind == GM_FACT_LINK ? &survey->links : &survey->parted, record->id, fact->tag, other);
     }
     case GM_FACT_SEX:
-        gm_index_entry(&survey->index, *record)->flags |= fact->tag;
+        gm_index_entry(&survey->index, record->id)->flags |= fact->tag;
         return true;
     default:
-        return add_label(survey, *record, text);
+        return add_label(survey, record->id, text);
     }
 }
 
@@ -83,14 +94,13 @@ static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error 
 
     const gm_fact *facts = (const gm_fact *)(const void *)surveyor->skim.facts.bytes;
     const size_t count = surveyor->skim.facts.size / sizeof *facts;
-    gm_id record = 0;
+    gm_subject record = {0};
     for (size_t i = 0; i < count; i++) {
         if (i + LOOK_AHEAD < count)
             gm_index_prefetch(&survey->index, facts[i + LOOK_AHEAD].hash);
         if (!enter(survey, surveyor->chunk, &facts[i], &record))
             return gm_fail_memory(error);
     }
-    survey->has_unusual_names |= surveyor->skim.has_unusual_names;
     return GEDMEND_OK;
 }
 
