@@ -97,3 +97,4 @@ lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/large.c lib/gedmend/suppor
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/shortcut/shortcut.c lib/gedmend/shortcut/shortcut.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/shortcut/payloads.c lib/gedmend/shortcut/payloads.h
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/shortcut/steps.c lib/gedmend/shortcut/steps.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/threads.c lib/gedmend/support/threads.h

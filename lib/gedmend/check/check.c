@@ -105,7 +105,7 @@ gedmend_status gedmend_job_check(gedmend_job *job, const gedmend_source *source,
     gedmend_status status = gm_job_begin(job, &plan, source, version, true, error);
     if (!status) {
         gm_inspection inspection = {job, plan};
-        const gm_stage stage = {&inspection, sizeof(gm_inspector), start, end, work, commit};
+        const gm_stage stage = {&inspection, sizeof(gm_inspector), start, end, work, commit, false};
         /* Text is read as the version that it is held to, whatever the header says. */
         plan->reading.version = plan->target;
         status = gm_plan_run(plan, &stage, error);

@@ -129,7 +129,7 @@ gedmend_status gedmend_job_convert(gedmend_job *job, const gedmend_source *sourc
     gedmend_status status = gm_job_begin(job, &plan, source, job->request.policy->target, false, error);
     if (!status) {
         gm_conversion conversion = {job, plan, output_for(plan, sink)};
-        const gm_stage stage = {&conversion, sizeof(gm_converter), start, end, work, commit};
+        const gm_stage stage = {&conversion, sizeof(gm_converter), start, end, work, commit, false};
         status = gm_plan_run(plan, &stage, error);
         job->suggestion = suggestion(job, plan);
         gm_output_free(&conversion.output);

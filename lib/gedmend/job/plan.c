@@ -81,15 +81,16 @@ static gedmend_status check_target(const gm_plan *plan, gedmend_error *error)
 static gedmend_status take_survey(gm_plan *plan, const gm_request *request, gedmend_error *error)
 {
     gm_survey *survey = &plan->own_survey;
-    survey->tags = &plan->tags;
-    survey->target = plan->target;
-    survey->wants_dates = !request->is_check;
-    survey->wants_labels = request->wants_labels;
-    if (plan->policy->tag_count && plan->policy->scope == GM_SCOPE_ALL && !request->is_check) {
-        survey->fate = gm_tag_after_rules;
-        survey->fate_context = plan;
-    }
-    const gedmend_status status = gm_survey_run(survey, &plan->pass, error);
+    const bool has_tag_rules =
+        plan->policy->tag_count && plan->policy->scope == GM_SCOPE_ALL && !request->is_check;
+    const gm_survey_brief brief = {.seed = plan->pass.seed,
+                                   .tags = &plan->tags,
+                                   .target = plan->target,
+                                   .wants_dates = !request->is_check,
+                                   .wants_labels = request->wants_labels,
+                                   .fate = has_tag_rules ? gm_tag_after_rules : NULL,
+                                   .fate_context = plan};
+    const gedmend_status status = gm_survey_run(survey, &brief, &plan->pass, error);
     if (status)
         return status;
     plan->survey = survey;

@@ -135,7 +135,7 @@ static bool enter(gm_index *index, gm_text sightings)
 gedmend_status gm_find_originals(gm_plan *plan, gedmend_error *error)
 {
     gm_search search = {.plan = plan};
-    const gm_stage stage = {&search, sizeof(gm_searcher), start, end, work, commit};
+    const gm_stage stage = {&search, sizeof(gm_searcher), start, end, work, commit, false};
     gedmend_status status = gm_plan_run(plan, &stage, error);
     if (!status && !enter(&plan->own_survey.index, gm_buffer_text(&search.sightings)))
         status = gm_fail_memory(error);

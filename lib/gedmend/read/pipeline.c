@@ -1,184 +1,150 @@
-#include "config.h"
-
 #include "read/pipeline.h"
 
 #include <stdlib.h>
 
 #include "support/error.h"
+#include "support/threads.h"
 
-#ifdef GM_THREADS
-#include <pthread.h>
-#endif
+/* A thread has several tasks, so that it can go on while one waits for its turn. */
+enum { TASKS = 3, RING = TASKS * GM_MOST_THREADS };
 
-/* The stack is for the rules, which recurse once for each level of nesting. */
-enum { MOST_THREADS = 16, STACK_SIZE = 4 * 1024 * 1024 };
+/* One chunk on its way. */
+typedef struct gm_task {
+    void *worker;
+    gm_chunk chunk;
+    gedmend_error error;
+    uint64_t checksum;
+    uint32_t lines;
+    bool is_busy;
+} gm_task;
 
 typedef struct gm_pipeline {
     gm_pass *pass;
     const gm_stage *stage;
+    gm_crew *crew;
 
-    /* Whoever takes a chunk holds `taking`. */
+    /* Under GM_LOCK_INPUT. */
     uint64_t taken;
     bool is_drained;
 
-    /* These belong to the thread whose turn it is. */
+    /* Under GM_LOCK_STATE. */
+    gm_task *ready[RING]; /* By their place in the input. */
+    uint64_t committed;
+    bool is_committing;
+    bool is_over;
+
+    /* These belong to whoever commits. */
     uint64_t lines;
     gedmend_error error;
-
-    uint64_t turn;
-#ifdef GM_THREADS
-    pthread_mutex_t taking;
-    pthread_mutex_t turning;
-    pthread_cond_t turned;
-    pthread_t helpers[MOST_THREADS];
-    unsigned helper_count;
-#endif
 } gm_pipeline;
 
-static void run_worker(gm_pipeline *pipeline, bool is_first);
+static void *run_helper(void *pipeline);
 
-#ifdef GM_THREADS
-
-static void lock_input(gm_pipeline *pipeline)
+/* False if there is nothing more to take. A chunk that could not be read still has its place, and an error.
+ */
+static bool take(gm_pipeline *pipeline, gm_task *task, uint64_t *place)
 {
-    (void)pthread_mutex_lock(&pipeline->taking);
+    const gm_stage *stage = pipeline->stage;
+    gm_crew_lock(pipeline->crew, GM_LOCK_INPUT);
+    const bool has_more = !pipeline->is_drained;
+    if (has_more) {
+        *place = pipeline->taken++;
+        if (!task->worker &&
+            (!(task->worker = calloc(1, stage->worker_size)) || !stage->start(task->worker, stage->shared)))
+            gm_fail_memory(&task->error);
+        pipeline->is_drained = task->error.status ||
+                               gm_chunker_next(pipeline->pass->chunker, &task->chunk, &task->error) ||
+                               task->chunk.is_last;
+        if (*place == 0 && !pipeline->is_drained && pipeline->pass->threads > 1)
+            gm_crew_hire(pipeline->crew, pipeline->pass->threads - 1, run_helper, pipeline);
+    }
+    gm_crew_unlock(pipeline->crew, GM_LOCK_INPUT);
+    return has_more;
 }
 
-static void unlock_input(gm_pipeline *pipeline)
+/* This and the next are called with GM_LOCK_STATE, and give it up while they work. */
+static bool work_on_next(gm_pipeline *pipeline, gm_task *task)
 {
-    (void)pthread_mutex_unlock(&pipeline->taking);
+    uint64_t place = 0;
+    gm_crew_unlock(pipeline->crew, GM_LOCK_STATE);
+    const bool has_chunk = take(pipeline, task, &place);
+    if (has_chunk && !task->error.status) {
+        task->checksum = gm_checksum(pipeline->pass->seed + task->chunk.offset, task->chunk.text);
+        pipeline->stage->work(task->worker, &task->chunk, &task->lines, &task->error);
+    }
+    gm_crew_lock(pipeline->crew, GM_LOCK_STATE);
+    if (has_chunk) {
+        task->is_busy = true;
+        pipeline->ready[place % RING] = task;
+        gm_crew_wake(pipeline->crew);
+    }
+    return has_chunk;
 }
 
-static void wait_for_turn(gm_pipeline *pipeline, uint64_t ticket)
+static void commit(gm_pipeline *pipeline, gm_task *task)
 {
-    (void)pthread_mutex_lock(&pipeline->turning);
-    while (pipeline->turn != ticket)
-        (void)pthread_cond_wait(&pipeline->turned, &pipeline->turning);
-    (void)pthread_mutex_unlock(&pipeline->turning);
+    pipeline->is_committing = true;
+    gm_crew_unlock(pipeline->crew, GM_LOCK_STATE);
+    if (task->error.status || pipeline->stage->commit(task->worker, pipeline->lines, &task->error)) {
+        pipeline->error = task->error;
+        pipeline->error.line += task->error.line ? pipeline->lines : 0;
+    }
+    pipeline->lines += task->lines;
+    pipeline->pass->checksum += task->checksum;
+    gm_crew_lock(pipeline->crew, GM_LOCK_STATE);
+    pipeline->ready[pipeline->committed++ % RING] = NULL;
+    pipeline->is_over = task->error.status || task->chunk.is_last;
+    pipeline->is_committing = task->is_busy = false;
+    gm_crew_wake(pipeline->crew);
 }
 
-static void end_turn(gm_pipeline *pipeline)
+static gm_task *idle_task(gm_task tasks[TASKS])
 {
-    (void)pthread_mutex_lock(&pipeline->turning);
-    pipeline->turn++;
-    (void)pthread_mutex_unlock(&pipeline->turning);
-    (void)pthread_cond_broadcast(&pipeline->turned);
+    for (size_t i = 0; i < TASKS; i++)
+        if (!tasks[i].is_busy)
+            return &tasks[i];
+    return NULL;
+}
+
+static void run(gm_pipeline *pipeline, bool may_commit)
+{
+    gm_task tasks[TASKS] = {0};
+    bool has_more = true;
+    gm_crew_lock(pipeline->crew, GM_LOCK_STATE);
+    while (!pipeline->is_over) {
+        gm_task *const due =
+            may_commit && !pipeline->is_committing ? pipeline->ready[pipeline->committed % RING] : NULL;
+        gm_task *const idle = has_more ? idle_task(tasks) : NULL;
+        if (due)
+            commit(pipeline, due);
+        else if (idle)
+            has_more = work_on_next(pipeline, idle);
+        else
+            gm_crew_wait(pipeline->crew);
+    }
+    gm_crew_unlock(pipeline->crew, GM_LOCK_STATE);
+    for (size_t i = 0; i < TASKS; i++) {
+        if (tasks[i].worker)
+            pipeline->stage->end(tasks[i].worker);
+        free(tasks[i].worker);
+        gm_buffer_free(&tasks[i].chunk.storage);
+    }
 }
 
 static void *run_helper(void *pipeline)
 {
-    run_worker(pipeline, false);
+    run(pipeline, !((const gm_pipeline *)pipeline)->stage->commits_on_one_thread);
     return NULL;
-}
-
-/* Threads that cannot be had are done without. */
-static void start_helpers(gm_pipeline *pipeline)
-{
-    pthread_attr_t attributes;
-    if (pthread_attr_init(&attributes) != 0)
-        return;
-    (void)pthread_attr_setstacksize(&attributes, STACK_SIZE);
-    while (pipeline->helper_count + 1 < pipeline->pass->threads && pipeline->helper_count < MOST_THREADS &&
-           pthread_create(&pipeline->helpers[pipeline->helper_count], &attributes, run_helper, pipeline) == 0)
-        pipeline->helper_count++;
-    (void)pthread_attr_destroy(&attributes);
-}
-
-static void run_workers(gm_pipeline *pipeline)
-{
-    const bool has_taking = pthread_mutex_init(&pipeline->taking, NULL) == 0;
-    const bool has_turning = pthread_mutex_init(&pipeline->turning, NULL) == 0;
-    const bool has_turned = pthread_cond_init(&pipeline->turned, NULL) == 0;
-    if (has_taking && has_turning && has_turned)
-        run_worker(pipeline, true);
-    else
-        gm_fail_memory(&pipeline->error);
-    for (unsigned i = 0; i < pipeline->helper_count; i++)
-        (void)pthread_join(pipeline->helpers[i], NULL);
-    if (has_taking)
-        (void)pthread_mutex_destroy(&pipeline->taking);
-    if (has_turning)
-        (void)pthread_mutex_destroy(&pipeline->turning);
-    if (has_turned)
-        (void)pthread_cond_destroy(&pipeline->turned);
-}
-
-#else
-
-#define lock_input(pipeline) ((void)0)
-#define unlock_input(pipeline) ((void)0)
-#define wait_for_turn(pipeline, ticket) ((void)(ticket))
-#define end_turn(pipeline) ((void)0)
-#define start_helpers(pipeline) ((void)0)
-#define run_workers(pipeline) run_worker(pipeline, true)
-
-#endif
-
-/* False once there is nothing more to take. A chunk that could not be read still gets a ticket, and an error.
- */
-static bool take(gm_pipeline *pipeline, gm_chunk *chunk, uint64_t *ticket, gedmend_error *error)
-{
-    lock_input(pipeline);
-    const bool has_more = !pipeline->is_drained;
-    if (has_more) {
-        *ticket = pipeline->taken++;
-        pipeline->is_drained =
-            error->status || gm_chunker_next(pipeline->pass->chunker, chunk, error) || chunk->is_last;
-    }
-    unlock_input(pipeline);
-    return has_more;
-}
-
-static void stop(gm_pipeline *pipeline, const gedmend_error *error)
-{
-    pipeline->error = *error;
-    pipeline->error.line += error->line ? pipeline->lines : 0;
-    lock_input(pipeline);
-    pipeline->is_drained = true;
-    unlock_input(pipeline);
-}
-
-static void process(gm_pipeline *pipeline, void *worker, const gm_chunk *chunk, uint64_t ticket,
-                    gedmend_error *error)
-{
-    uint32_t lines = 0;
-    uint64_t checksum = 0;
-    if (!error->status) {
-        checksum = gm_checksum(pipeline->pass->seed + chunk->offset, chunk->text);
-        pipeline->stage->work(worker, chunk, &lines, error);
-    }
-    wait_for_turn(pipeline, ticket);
-    if (!pipeline->error.status && (error->status || pipeline->stage->commit(worker, pipeline->lines, error)))
-        stop(pipeline, error);
-    pipeline->lines += lines;
-    pipeline->pass->checksum += checksum;
-    end_turn(pipeline);
-}
-
-static void run_worker(gm_pipeline *pipeline, bool is_first)
-{
-    const gm_stage *stage = pipeline->stage;
-    gedmend_error error = {0};
-    gm_chunk chunk = {0};
-    void *worker = calloc(1, stage->worker_size);
-    if (!worker || !stage->start(worker, stage->shared))
-        gm_fail_memory(&error);
-    for (uint64_t ticket = 0; take(pipeline, &chunk, &ticket, &error);) {
-        if (is_first && ticket == 0 && !error.status && !chunk.is_last)
-            start_helpers(pipeline);
-        process(pipeline, worker, &chunk, ticket, &error);
-    }
-    if (worker)
-        stage->end(worker);
-    free(worker);
-    gm_buffer_free(&chunk.storage);
 }
 
 gedmend_status gm_pass_run(gm_pass *pass, const gm_stage *stage, gedmend_error *error)
 {
-    gm_pipeline pipeline = {.pass = pass, .stage = stage};
+    gm_pipeline pipeline = {.pass = pass, .stage = stage, .crew = gm_crew_new()};
+    if (!pipeline.crew)
+        return gm_fail_memory(error);
     pass->checksum = 0;
-    run_workers(&pipeline);
+    run(&pipeline, true);
+    gm_crew_free(pipeline.crew);
     if (pipeline.error.status && error)
         *error = pipeline.error;
     return pipeline.error.status;

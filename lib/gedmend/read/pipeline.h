@@ -15,6 +15,7 @@ typedef struct gm_stage {
     gedmend_status (*work)(void *worker, const gm_chunk *chunk, uint32_t *lines, gedmend_error *error);
     /* Runs for one chunk at a time. */
     gedmend_status (*commit)(void *worker, uint64_t lines_before, gedmend_error *error);
+    bool commits_on_one_thread; /* Its tables then stay in one core's cache. */
 } gm_stage;
 
 typedef struct gm_pass {

@@ -43,7 +43,7 @@ static bool is_kept(const gm_plan *plan, gm_text name, gm_tag tag, unsigned faul
 {
     const gm_index *index = plan->reading.index;
     const gm_entry *entry =
-        gm_index_entry(index, gm_index_find_hashed(index, name, gm_index_hash_padded(index, name)));
+        gm_index_entry(index, gm_index_find_hashed(index, name, gm_name_hash(index->seed, name)));
     return entry->tag == tag && !entry->other && !(entry->flags & faults);
 }
 
@@ -177,7 +177,7 @@ GM_HOT bool pass_record(gm_shortcut *shortcut, gm_buffer *out)
         return false;
     const bool is_sure =
         plan->survey && first->xref.size &&
-        gm_links_are_sure(&plan->survey->links, gm_index_hash_padded(plan->reading.index, first->xref));
+        gm_links_are_sure(&plan->survey->links, gm_name_hash(plan->reading.index->seed, first->xref));
     if (!is_sure &&
         !(gm_is_usual_identifier(first->xref) &&
           (!plan->survey || is_kept(plan, first->xref, tag, GM_ENTRY_SHARED | GM_ENTRY_ONE_SIDED))))

@@ -44,9 +44,9 @@ void gm_index_free(gm_index *index)
 uint32_t gm_index_hash(const gm_index *index, gm_text name)
 {
     char padded[GM_SHORT_NAME] = {0};
-    if (name.size > GM_SHORT_NAME)
-        return (uint32_t)gm_hash(index->seed, name);
-    return gm_index_hash_padded(index, (gm_text){memcpy(padded, name.bytes, name.size), name.size});
+    if (name.size <= GM_SHORT_NAME)
+        name.bytes = memcpy(padded, name.bytes, name.size);
+    return gm_name_hash(index->seed, name);
 }
 
 /* `name` is in a chunk. */

@@ -76,18 +76,18 @@ static inline gm_text gm_index_output_name(const gm_index *index, gm_id record)
 /* A name of up to GM_SHORT_NAME bytes is hashed as two words, without a branch on its size. */
 enum { GM_SHORT_NAME = 16 };
 
-uint32_t gm_index_hash(const gm_index *index, gm_text name);
-
-/* The same for a name in a chunk, whose padding lets it read past the name's end. */
-GM_HOT uint32_t gm_index_hash_padded(const gm_index *index, gm_text name)
+/* For a name in a chunk, whose padding lets it read past the name's end. */
+GM_HOT uint32_t gm_name_hash(uint64_t seed, gm_text name)
 {
     if (name.size > GM_SHORT_NAME)
-        return gm_index_hash(index, name);
+        return (uint32_t)gm_hash(seed, name);
     const uint64_t low = gm_load64(name.bytes) & gm_first_bytes(name.size, 0);
     const uint64_t high = gm_load64(name.bytes + 8) & gm_first_bytes(name.size, 8);
-    return (uint32_t)gm_hash_word(index->seed,
-                                  gm_hash_fold(low ^ index->seed, high ^ ~index->seed) + name.size);
+    return (uint32_t)gm_hash_word(seed, gm_hash_fold(low ^ seed, high ^ ~seed) + name.size);
 }
+
+/* The same for any name. */
+uint32_t gm_index_hash(const gm_index *index, gm_text name);
 
 static inline void gm_index_prefetch(const gm_index *index, uint32_t hash)
 {

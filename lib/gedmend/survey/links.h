@@ -22,7 +22,7 @@ typedef struct gm_links {
     uint64_t seed;
     gm_missing_link *missing; /* In order, after gm_links_close(). */
     size_t missing_count;
-    uint8_t doubts[GM_DOUBT_BITS / 8]; /* A bit by the hash of each name in doubt. */
+    uint8_t doubts[GM_DOUBT_BITS / 8]; /* A Bloom filter of the names in doubt. */
 } gm_links;
 
 /* Notes that record `owner` has a link `tag` to the name `other`. Both return false when out of memory. */
@@ -36,16 +36,20 @@ size_t gm_links_search(const gm_links *links, gm_missing_link wanted);
 
 bool gm_links_is_missing(const gm_links *links, gm_missing_link link);
 
+/* Each half of a name's hash picks a bit. */
 static inline void gm_links_doubt(gm_links *links, uint32_t hash)
 {
     links->doubts[hash % GM_DOUBT_BITS / 8] |= (uint8_t)(1U << hash % 8);
+    hash /= GM_DOUBT_BITS;
+    links->doubts[hash / 8] |= (uint8_t)(1U << hash % 8);
 }
 
-/* True only if the record whose name has this hash keeps that name, as do those that it has family links with, and each
- * such link is stated by both sides in the same spelling. It saves a look at the index. */
+/* True only if the record whose name has this hash keeps that name, as do those that it has family links
+ * with, and each such link is stated by both sides in the same spelling. It saves a look at the index. */
 static inline bool gm_links_are_sure(const gm_links *links, uint32_t hash)
 {
-    return !(links->doubts[hash % GM_DOUBT_BITS / 8] >> hash % 8 & 1);
+    const uint32_t other = hash / GM_DOUBT_BITS;
+    return !(links->doubts[hash % GM_DOUBT_BITS / 8] >> hash % 8 & links->doubts[other / 8] >> other % 8 & 1);
 }
 
 void gm_links_free(gm_links *links);

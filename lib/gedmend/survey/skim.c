@@ -10,7 +10,7 @@ enum { ANYWHERE = 1, AT_LEVEL_1 = 2, DEEPER = 4 };
 
 typedef struct gm_skimmer {
     gm_skim *skim;
-    const gm_survey *survey;
+    const gm_survey_brief *brief;
     gm_line record;
     gm_tag record_tag;             /* After the tag rules. */
     bool is_listed;                /* The record has its fact. */
@@ -23,7 +23,7 @@ typedef struct gm_skimmer {
 
 GM_HOT void add_fact(gm_skimmer *skimmer, gm_fact_kind kind, unsigned tag, gm_text text)
 {
-    const uint32_t hash = kind <= GM_FACT_PARTING ? gm_index_hash_padded(&skimmer->survey->index, text) : 0;
+    const uint32_t hash = kind <= GM_FACT_PARTING ? gm_name_hash(skimmer->brief->seed, text) : 0;
     gm_buffer *const facts = &skimmer->skim->facts;
     if (!gm_buffer_reserve(facts, sizeof(gm_fact)))
         return;
@@ -35,16 +35,17 @@ GM_HOT void add_fact(gm_skimmer *skimmer, gm_fact_kind kind, unsigned tag, gm_te
 static void list_record(gm_skimmer *skimmer)
 {
     const gm_text name = skimmer->record.xref;
-    add_fact(skimmer, gm_is_usual_identifier(name) ? GM_FACT_RECORD : GM_FACT_UNUSUAL_RECORD, skimmer->record_tag, name);
+    add_fact(skimmer, gm_is_usual_identifier(name) ? GM_FACT_RECORD : GM_FACT_UNUSUAL_RECORD,
+             skimmer->record_tag, name);
     skimmer->is_listed = true;
     skimmer->is_plain =
-        !skimmer->survey->fate && (skimmer->record_tag == GM_INDI || skimmer->record_tag == GM_FAM);
+        !skimmer->brief->fate && (skimmer->record_tag == GM_INDI || skimmer->record_tag == GM_FAM);
 }
 
 GM_HOT gm_tag fate_of(const gm_skimmer *skimmer, const gm_line *line)
 {
-    const gm_survey *survey = skimmer->survey;
-    return survey->fate ? survey->fate(survey->fate_context, &skimmer->record, line) : line->tag;
+    const gm_survey_brief *brief = skimmer->brief;
+    return brief->fate ? brief->fate(brief->fate_context, &skimmer->record, line) : line->tag;
 }
 
 static void start_record(gm_skimmer *skimmer, const gm_line *line)
@@ -56,7 +57,7 @@ static void start_record(gm_skimmer *skimmer, const gm_line *line)
     const gm_tag tag = skimmer->record_tag;
     if (tag == GM_HEAD || tag == GM_TRLR)
         return;
-    if (line->xref.size || (skimmer->survey->target != GEDMEND_7_0 && gm_is_record_tag(tag)))
+    if (line->xref.size || (skimmer->brief->target != GEDMEND_7_0 && gm_is_record_tag(tag)))
         list_record(skimmer);
 }
 
@@ -96,7 +97,7 @@ GM_HOT void note_substructure(gm_skimmer *skimmer, const gm_line *line)
             add_fact(skimmer, GM_FACT_LINK, tag, name);
     } else if (tag == GM_SEX && skimmer->is_listed) {
         note_sex(skimmer, line->text);
-    } else if (tag == GM_NAME && skimmer->is_listed && skimmer->survey->wants_labels) {
+    } else if (tag == GM_NAME && skimmer->is_listed && skimmer->brief->wants_labels) {
         const size_t size = line->text.size;
         add_fact(skimmer, GM_FACT_LABEL, tag,
                  gm_text_before(line->text, size < GM_LONGEST_LABEL ? size : GM_LONGEST_LABEL));
@@ -197,24 +198,24 @@ GM_HOT const char *pass_plain_lines(gm_skimmer *skimmer, const char *at, const c
 /* With tag rules, any line at level 1 may become a link. */
 static void list_starts(gm_skimmer *skimmer)
 {
-    const char *const of_facts = skimmer->survey->wants_labels ? "FCHWSN" : "FCHWS";
+    const char *const of_facts = skimmer->brief->wants_labels ? "FCHWSN" : "FCHWS";
     memset(skimmer->levels, ANYWHERE, sizeof skimmer->levels);
     memset(skimmer->levels + '2', DEEPER, '9' - '1');
     skimmer->levels['1'] = AT_LEVEL_1;
     memset(skimmer->initials, ANYWHERE | AT_LEVEL_1, sizeof skimmer->initials);
-    for (const char *initial = "ABCDEFGHIJKLMNOPQRSTUVWXYZ_"; *initial && !skimmer->survey->fate; initial++)
+    for (const char *initial = "ABCDEFGHIJKLMNOPQRSTUVWXYZ_"; *initial && !skimmer->brief->fate; initial++)
         if (!gm_is_one_of(*initial, of_facts))
             skimmer->initials[(unsigned char)*initial] = ANYWHERE;
-    if (skimmer->survey->wants_dates) {
+    if (skimmer->brief->wants_dates) {
         skimmer->initials['D'] |= DEEPER;
         skimmer->initials['d'] |= DEEPER;
     }
 }
 
-void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text)
+void gm_skim_chunk(gm_skim *skim, const gm_survey_brief *brief, gm_text text)
 {
     const char *const end = text.bytes + text.size;
-    gm_skimmer skimmer = {.skim = skim, .survey = survey};
+    gm_skimmer skimmer = {.skim = skim, .brief = brief};
     uint32_t lines = 0;
     list_starts(&skimmer);
     for (const char *at = text.bytes; at < end; lines++) {
@@ -224,7 +225,7 @@ void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text)
         if (skimmer.top_level == 1 && (at = pass_plain_lines(&skimmer, at, end, &lines)) == end)
             break;
         gm_line line;
-        if (gm_line_split(survey->tags, at, end, &line) == GM_LINE_STRUCTURE)
+        if (gm_line_split(brief->tags, at, end, &line) == GM_LINE_STRUCTURE)
             note_line(&skimmer, &line);
         at = line.next;
     }

@@ -31,6 +31,6 @@ typedef struct gm_skim {
     uint32_t lines;
 } gm_skim;
 
-void gm_skim_chunk(gm_skim *skim, const gm_survey *survey, gm_text text);
+void gm_skim_chunk(gm_skim *skim, const gm_survey_brief *brief, gm_text text);
 
 #endif

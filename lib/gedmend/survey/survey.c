@@ -9,6 +9,7 @@ enum { LOOK_AHEAD = 12 };
 
 typedef struct gm_surveyor {
     gm_survey *survey;
+    gm_survey_brief brief;
     const gm_chunk *chunk;
     gm_skim skim;
     gm_evidence evidence;
@@ -16,7 +17,7 @@ typedef struct gm_surveyor {
 
 static bool start(void *worker, void *shared)
 {
-    ((gm_surveyor *)worker)->survey = shared;
+    *(gm_surveyor *)worker = *(const gm_surveyor *)shared;
     return true;
 }
 
@@ -33,7 +34,7 @@ static gedmend_status work(void *worker, const gm_chunk *chunk, uint32_t *lines,
     surveyor->skim.facts.size = 0;
     memset(&surveyor->evidence, 0, sizeof surveyor->evidence);
     gm_evidence_gather(&surveyor->evidence, chunk->text);
-    gm_skim_chunk(&surveyor->skim, surveyor->survey, chunk->text);
+    gm_skim_chunk(&surveyor->skim, &surveyor->brief, chunk->text);
     *lines = surveyor->skim.lines;
     return surveyor->skim.facts.failed ? gm_fail_memory(error) : GEDMEND_OK;
 }
@@ -61,7 +62,8 @@ static bool enter(gm_survey *survey, const gm_chunk *chunk, const gm_fact *fact,
     if (fact->kind <= GM_FACT_UNUSUAL_RECORD) {
         const uint64_t offset = chunk->offset + (uint64_t)(fact->line - chunk->text.bytes);
         record->id = gm_index_define(&survey->index, text, fact->hash, offset, fact->tag);
-        record->is_unusual = fact->kind == GM_FACT_UNUSUAL_RECORD || (record->id && gm_is_unnamed(&survey->index, record->id));
+        record->is_unusual =
+            fact->kind == GM_FACT_UNUSUAL_RECORD || (record->id && gm_is_unnamed(&survey->index, record->id));
         survey->has_unusual_names |= record->is_unusual;
     }
     if (record->is_unusual && fact->kind <= GM_FACT_LINK)
@@ -73,7 +75,8 @@ static bool enter(gm_survey *survey, const gm_chunk *chunk, const gm_fact *fact,
     case GM_FACT_LINK:
     case GM_FACT_PARTING: {
         const gm_id other = gm_index_intern_hashed(&survey->index, text, fact->hash);
-        return other && gm_links_add(fact->kind == GM_FACT_LINK ? &survey->links : &survey->parted, record->id, fact->tag, other);
+        return other && gm_links_add(fact->kind == GM_FACT_LINK ? &survey->links : &survey->parted,
+                                     record->id, fact->tag, other);
     }
     case GM_FACT_SEX:
         gm_index_entry(&survey->index, record->id)->flags |= fact->tag;
@@ -104,17 +107,19 @@ static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error 
     return GEDMEND_OK;
 }
 
-gedmend_status gm_survey_run(gm_survey *survey, gm_pass *pass, gedmend_error *error)
+gedmend_status gm_survey_run(gm_survey *survey, const gm_survey_brief *brief, gm_pass *pass,
+                             gedmend_error *error)
 {
-    const gm_stage stage = {survey, sizeof(gm_surveyor), start, end, work, commit};
-    survey->links.seed = survey->parted.seed = pass->seed;
-    if (!gm_index_init(&survey->index, pass->seed))
+    gm_surveyor model = {.survey = survey, .brief = *brief};
+    const gm_stage stage = {&model, sizeof(gm_surveyor), start, end, work, commit, true};
+    survey->links.seed = survey->parted.seed = brief->seed;
+    if (!gm_index_init(&survey->index, brief->seed))
         return gm_fail_memory(error);
     const gedmend_status status = gm_pass_run(pass, &stage, error);
     if (status)
         return status;
     if ((survey->has_unusual_names &&
-         !gm_name_records(&survey->index, survey->target, &survey->fresh_names)) ||
+         !gm_name_records(&survey->index, brief->target, &survey->fresh_names)) ||
         !gm_links_close(&survey->links, &survey->index) || !gm_links_close(&survey->parted, &survey->index))
         return gm_fail_memory(error);
     return GEDMEND_OK;

@@ -8,8 +8,9 @@
 #include "read/pipeline.h"
 #include "survey/links.h"
 
-typedef struct gm_survey {
-    /* Set by the caller; the rest starts as all zeros. */
+/* What the survey is to look for. */
+typedef struct gm_survey_brief {
+    uint64_t seed;
     const gm_tags *tags;
     gedmend_version target;
     bool wants_dates;  /* For gm_survey_numeric_order(). */
@@ -18,7 +19,10 @@ typedef struct gm_survey {
      * `line` is `record` itself or one of its substructures. */
     gm_tag (*fate)(const void *context, const gm_line *record, const gm_line *line);
     const void *fate_context;
+} gm_survey_brief;
 
+/* Starts as all zeros. */
+typedef struct gm_survey {
     gm_index index;
     gm_links links;
     gm_links parted; /* The spouses whom the tag rules take out of their families. */
@@ -29,7 +33,8 @@ typedef struct gm_survey {
     uint64_t dates_in_order[GM_ORDER_MDY + 1]; /* Numeric dates that can be read in one order only. */
 } gm_survey;
 
-gedmend_status gm_survey_run(gm_survey *survey, gm_pass *pass, gedmend_error *error);
+gedmend_status gm_survey_run(gm_survey *survey, const gm_survey_brief *brief, gm_pass *pass,
+                             gedmend_error *error);
 void gm_survey_free(gm_survey *survey);
 
 /* The person's first NAME, in the input's encoding and perhaps cut short; empty if there is none. */
