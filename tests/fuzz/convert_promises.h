@@ -27,6 +27,7 @@ static inline bool note_change(void *context, const gedmend_change *change)
                           "id.misplaced|file.cut-off|tag.spelling"))
         gm_buffer_add_string(&result->given_up, change->old_text);
     gm_buffer_add_string(&result->changed, change->record);
+    result->digest = gm_hash(result->digest, gm_text_of(change->name));
     result->digest = gm_hash(gm_hash(result->digest + change->line, gm_text_of(change->rule)),
                              gm_text_of(change->new_text));
     return true;
@@ -132,8 +133,8 @@ static inline bool is_same_output(const run *one, const run *other)
     return one->output.size == other->output.size;
 }
 
-/* The output, and a digest of the counts, of a job that nobody listens to. */
-static inline run run_unheard(const gedmend_policy *policy, gm_text input, bool is_check, bool takes_shortcut)
+/* The output, and a digest of the counts and of any changes. The size of the input picks the kind of job. */
+static inline run run_one_way(const gedmend_policy *policy, gm_text input, bool is_check, bool takes_shortcut)
 {
     run result = {0};
     gm_memory memory = {input, 0};
@@ -142,9 +143,12 @@ static inline run run_unheard(const gedmend_policy *policy, gm_text input, bool 
     gedmend_job *job = gedmend_job_new(policy);
     job->request.takes_shortcut = takes_shortcut;
     gedmend_job_set_one_pass(job, input.size % 5 == 0);
+    if (input.size / 2 % 2)
+        gedmend_job_on_change(job, note_change, &result);
     result.status = is_check ? gedmend_job_check(job, &source, gedmend_policy_target(policy), NULL)
                              : gedmend_job_convert(job, &source, &sink, NULL);
-    result.digest = gm_hash(result.status, (gm_text){(const char *)&job->counts, sizeof job->counts});
+    result.digest =
+        gm_hash(result.digest + result.status, (gm_text){(const char *)&job->counts, sizeof job->counts});
     gedmend_job_free(job);
     return result;
 }
@@ -153,8 +157,8 @@ static inline bool shortcut_agrees(const gedmend_policy *policy, gm_text input)
 {
     bool agrees = true;
     for (int is_check = 0; is_check < 2 && agrees; is_check++) {
-        run long_way = run_unheard(policy, input, is_check, false);
-        run short_way = run_unheard(policy, input, is_check, true);
+        run long_way = run_one_way(policy, input, is_check, false);
+        run short_way = run_one_way(policy, input, is_check, true);
         agrees = is_same_output(&long_way, &short_way) && long_way.digest == short_way.digest;
         run_free(&long_way);
         run_free(&short_way);

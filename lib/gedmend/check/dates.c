@@ -69,6 +69,11 @@ static const char *explained(gm_text text, const char *cause)
 static bool respell(gm_checker *checker, gm_text text, geddate_type type, char spelling[SPELLING_SIZE])
 {
     const geddate_notation notation = notations[checker->version];
+    const size_t plain =
+        type == GEDDATE_DATE ? gd_respell_plain((gd_text){text.bytes, text.size}, spelling) : 0;
+    spelling[plain] = '\0';
+    if (plain)
+        return true;
     geddate_result result;
     const geddate_type kind = type == GEDDATE_AGE || type == GEDDATE_TIME ? type : GEDDATE_DATE;
     if (text.size >= SPELLING_SIZE || refusal(checker, text, kind, GEDDATE_AUTO) ||

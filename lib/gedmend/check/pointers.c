@@ -92,6 +92,8 @@ static void refuse_pointer(gm_checker *checker, const gm_node *node, gm_tag want
 
 void gm_check_pointer(gm_checker *checker, const gm_node *node, gm_tag wanted)
 {
+    if (node->flags & GM_NODE_RESOLVED)
+        return;
     const gm_index *index = &checker->survey->index;
     const gm_tag found = gm_index_entry(index, node->target)->tag;
     const bool is_resolved = node->target && !(node->flags & GM_NODE_MISCASED);

@@ -116,7 +116,7 @@ GM_HOT void check_node(gm_checker *checker, gm_node *node, gm_slot slot, gm_tall
 static void check_children(gm_checker *checker, gm_node *node)
 {
     const gm_slot *slots = checker->schema->slots[node->type];
-    gm_tally tally = 0;
+    gm_tally tally = node->flags & GM_NODE_BEGUN ? checker->reader.record.tally : 0;
     for (gm_node *child = node->first; child; child = child->next)
         check_node(checker, child, slots[child->tag], &tally);
 }

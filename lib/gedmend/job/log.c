@@ -56,10 +56,29 @@ static void add_name(gm_log *log, gm_text name)
     }
 }
 
-static void add_spouse(gm_log *log, const gm_node *link)
+/* The payload of the record's first substructure with `tag`, which the short way may have passed. */
+static gm_text first_payload(const gm_log *log, gm_tag tag, gm_id *target)
 {
-    if (log->survey && link && link->target)
-        add_name(log, gm_reader_decode(log->reader, gm_survey_label(log->survey, link->target)));
+    const gm_record *record = &log->reader->record;
+    const gm_text name = gm_tag_name(tag);
+    for (const char *at = record->passed.bytes, *end = at + record->passed.size; at < end;) {
+        const char *const stop = gm_line_end(at, end);
+        if (at[0] == '1' && gm_load32(at + 2) == gm_load32(name.bytes) && (unsigned char)at[6] <= ' ')
+            return gm_text_between(at + 6 + (at[6] == ' '), stop);
+        at = gm_after_terminator(stop, end);
+    }
+    const gm_node *node = gm_find(record->root, tag);
+    *target = node ? node->target : 0;
+    return node && (tag == GM_NAME || (node->flags & GM_NODE_RESOLVED)) ? node->text : GM_TEXT("");
+}
+
+static void add_spouse(gm_log *log, gm_tag tag)
+{
+    gm_id person = 0;
+    const gm_text pointer = first_payload(log, tag, &person);
+    if (!person && pointer.size)
+        person = gm_index_find(&log->survey->index, gm_pointer_in(pointer));
+    add_name(log, gm_reader_decode(log->reader, gm_survey_label(log->survey, person)));
 }
 
 static void add_subject(gm_log *log)
@@ -73,12 +92,12 @@ static void add_subject(gm_log *log)
     }
     gm_buffer_add_char(&log->strings, '\0');
     log->name_at = log->strings.size;
-    const gm_node *name = root->tag == GM_INDI ? gm_find(root, GM_NAME) : NULL;
-    if (name)
-        add_name(log, name->text);
-    if (root->tag == GM_FAM) {
-        add_spouse(log, gm_find(root, GM_HUSB));
-        add_spouse(log, gm_find(root, GM_WIFE));
+    gm_id unused = 0;
+    if (root->tag == GM_INDI)
+        add_name(log, first_payload(log, GM_NAME, &unused));
+    if (root->tag == GM_FAM && log->survey) {
+        add_spouse(log, GM_HUSB);
+        add_spouse(log, GM_WIFE);
     }
     gm_buffer_add_char(&log->strings, '\0');
     log->has_subject = true;

@@ -404,6 +404,7 @@ gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
     reader->at = reader->line.next;
     start_record(reader, &reader->line);
     reader->record.tally = reader->begun.tally;
+    reader->record.passed = gm_text_between(reader->at, reader->begun.rest ? reader->begun.rest : reader->at);
     if (reader->begun.rest) {
         reader->record.root->flags |= GM_NODE_BEGUN;
         reader->at = reader->begun.rest;
@@ -415,6 +416,7 @@ gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
         return status;
     if ((uint64_t)(reader->at - reader->record.root->source.bytes) > size_limit)
         return gm_fail_record_size(error, reader->record.root->line, size_limit);
+    reader->record.root->source.size -= reader->record.passed.size;
     finish_record(reader, xref_hash);
     reader->begun = (gm_begun){0};
     return GEDMEND_OK;

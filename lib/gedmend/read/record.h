@@ -79,7 +79,8 @@ typedef struct gm_record {
     gm_text preamble; /* The text above the file's first record, decoded; empty for other records. */
     gm_text raw_preamble;
     gm_oddity *oddities;
-    gm_tally tally; /* Of the substructures that are written already. */
+    gm_text passed; /* The substructures that the short way has dealt with, which the tree lacks. */
+    gm_tally tally; /* Of those. */
     bool is_first;
     bool is_duplicate; /* An earlier record has its identifier. */
 } gm_record;

@@ -34,6 +34,7 @@ void gm_shortcut_init(gm_shortcut *shortcut, const gm_plan *plan, gm_log *log, g
     shortcut->writer = writer;
     shortcut->is_open = suits(plan, writer);
     shortcut->respells = writer && !log->is_heard && gm_respells_plain_dates(plan);
+    shortcut->ignores_case = !writer && plan->target == GEDMEND_5_5_1;
     shortcut->longest_line = plan->target == GEDMEND_7_0 ? SIZE_MAX : GM_LONGEST_OLD_LINE;
     shortcut->newline = writer ? writer->newline : GM_TEXT("\n");
 }
@@ -89,7 +90,9 @@ GM_HOT const char *copy_line(const gm_shortcut *shortcut, const gm_step *step, g
     if (step->test < GM_TEST_DATE)
         return gm_payload_passes(step->test, shortcut->plan->target, step->type, text) ? stop : NULL;
     const gm_text spelling = gm_plain_date(shortcut->plan, text, step->test == GM_TEST_EXACT_DATE, copy);
-    const bool is_same = gm_text_equal(spelling, text);
+    const bool is_same =
+        gm_text_equal(spelling, text) ||
+        (shortcut->ignores_case && spelling.size == text.size && gm_text_contains(text, spelling));
     now->respelled += !is_same;
     now->to = copy + spelling.size;
     return spelling.size && (is_same || shortcut->respells) ? stop : NULL;
@@ -190,8 +193,7 @@ GM_HOT bool pass_record(gm_shortcut *shortcut, gm_buffer *out)
     const gm_progress all =
         pass_substructures(shortcut, tag == GM_INDI ? GM_T_PERSON : GM_T_FAMILY, is_sure, &done);
     const bool is_whole = all.at && all.at[0] == '0' && enter_record(reader, all.at);
-    /* A report names the person, which takes the whole record. */
-    if (!is_whole && (!done.lines || shortcut->log->is_heard || !shortcut->writer))
+    if (!is_whole && !done.lines)
         return false;
     done = is_whole ? all : done;
     out->size = shortcut->writer ? (size_t)(done.to - out->bytes) : 0;

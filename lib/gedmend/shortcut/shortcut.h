@@ -15,6 +15,7 @@ typedef struct gm_shortcut {
     gm_writer *writer; /* NULL for a check. */
     bool is_open;
     bool respells;
+    bool ignores_case; /* In dates. */
     size_t longest_line;
     gm_text newline;
     gm_steps steps;
