@@ -32,6 +32,8 @@ static inline void read_and_write(gd_text text, geddate_type type, const gd_opti
 static inline const char *check_short_paths(gd_text text, const gd_options *options, const outcome *first)
 {
     static const gd_word unused = {"\xEF\xB7\x90", "ABT"};
+    if (memchr(text.bytes, unused.text[0], text.size))
+        return NULL;
     gd_options slow = *options;
     slow.words = &unused;
     slow.word_count = 1;
