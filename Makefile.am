@@ -15,7 +15,7 @@ check_PROGRAMS =
 TESTS = $(check_PROGRAMS)
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = LICENSE bootstrap
+EXTRA_DIST = bootstrap
 
 include lib/geddate/local.mk
 include lib/geddate/lenient/local.mk

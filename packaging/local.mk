@@ -32,6 +32,8 @@ $(pkgconfig_DATA): Makefile $(srcdir)/packaging/geddate.pc.in $(srcdir)/packagin
 EXTRA_DIST += packaging/configure-in.sh packaging/localize.sh packaging/geddate.pc.in packaging/gedmend.pc.in
 EXTRA_DIST += packaging/debian
 
+dist_doc_DATA = README.md LICENSE
+
 examplesdir = $(docdir)/examples
 dist_examples_DATA = examples/convert.c examples/dates.c examples/messy.ged
 
