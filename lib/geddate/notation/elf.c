@@ -92,13 +92,18 @@ static bool is_epoch(gd_text name)
            (memchr(name.bytes, '.', name.size) || memchr(name.bytes, '_', name.size));
 }
 
+static bool is_white_space(char c)
+{
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+}
+
 static gd_text take_epoch(gd_scanner *in)
 {
     const char *before = in->at;
     gd_take_space(in, &dialect);
     const char *start = in->at;
     bool is_reserved = gd_take(in, '$');
-    while (!gd_at_end(in) && (is_reserved ? !memchr(" \t\r\n", *in->at, 4) : is_epoch_character(*in->at)))
+    while (!gd_at_end(in) && (is_reserved ? !is_white_space(*in->at) : is_epoch_character(*in->at)))
         in->at++;
     gd_text name = gd_text_between(start, in->at);
     if (is_epoch(name))

@@ -51,8 +51,8 @@ typedef struct gm_plan {
     gm_reader header_reader; /* Owns what the header says. */
 } gm_plan;
 
-/* The caller passes *plan to gm_plan_free() even after a failure. */
-gedmend_status gm_plan_make(gm_plan **plan, const gm_request *request, gedmend_error *error);
+/* The caller passes *made to gm_plan_free() even after a failure. */
+gedmend_status gm_plan_make(gm_plan **made, const gm_request *request, gedmend_error *error);
 void gm_plan_free(gm_plan *plan);
 
 /* The pass after the survey. Fails if the input is no longer what the survey saw. */

@@ -58,7 +58,7 @@ static gedmend_status find_first_record(const gm_tags *tags, gm_text text, size_
 static size_t last_cut(const gm_tags *tags, gm_text text, size_t first)
 {
     const char *const end = text.bytes + text.size;
-    for (size_t at = text.size - 1; at > first; at--) {
+    for (size_t at = text.size; at-- > first + 1;) {
         gm_line line;
         if (gm_is_line_end(text.bytes[at - 1]) && !gm_is_line_end(text.bytes[at]) &&
             gm_line_starts_record(tags, text.bytes + at, end, &line) && line.next < end)

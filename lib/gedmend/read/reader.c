@@ -318,7 +318,7 @@ static void finish_record(gm_reader *reader, uint32_t xref_hash)
         resolve_pointers(reader);
     if (reader->lookups.failed || reader->unfinished.failed)
         gm_arena_fail(&reader->arena);
-    if (!record->root->target || gm_index_entry(index, record->root->target)->other)
+    if (!index || !record->root->target || gm_index_entry(index, record->root->target)->other)
         record->xref = gm_without_banned(reader, gm_reader_decode(reader, record->xref));
     gm_node *const *unfinished = (gm_node *const *)(const void *)reader->unfinished.bytes;
     for (size_t i = 0; i < reader->unfinished.size / sizeof(gm_node *); i++)
