@@ -5,7 +5,6 @@
 #include "setup.h"
 #include "summary.h"
 
-#include <inttypes.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -65,9 +64,7 @@ static bool is_printing(inspection *work)
 static bool print_finding(void *context, const gedmend_change *finding)
 {
     inspection *work = context;
-    show(stdout, BOLD, "%s:%" PRIu64 ":", work->name, finding->line);
-    show(stdout, PLAIN, " %s ", finding->message);
-    show(stdout, CYAN, "[%s]\n", finding->rule);
+    show_finding(work->name, finding->line, finding->message, finding->rule);
     work->cannot_write = !is_printing(work) || !reporting_add(&work->log, finding);
     return !work->cannot_write;
 }
@@ -115,6 +112,7 @@ static int check_files(inspection *work, const char *const *operands, size_t cou
         !reporting_open(&work->log, work->run.report, &work->run.taken))
         return EXIT_TROUBLE;
     gedmend_job_on_change(work->run.job, print_finding, work);
+    gedmend_job_set_names(work->run.job, work->log.report != NULL);
     for (size_t i = 0; i < count && !work->cannot_write; i++) {
         bool done = check_file(work, operands[i]);
         work->has_checked |= done;

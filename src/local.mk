@@ -20,6 +20,7 @@ src_gedmend_SOURCES += src/progress.c src/progress.h
 src_gedmend_SOURCES += src/replace.c src/replace.h
 src_gedmend_SOURCES += src/reporting.c src/reporting.h
 src_gedmend_SOURCES += src/temporary.c src/temporary.h
+src_gedmend_SOURCES += src/writeback.c src/writeback.h
 src_gedmend_SOURCES += src/convert.c src/setup.c src/setup.h src/summary.c src/summary.h
 src_gedmend_SOURCES += src/transfer.c src/transfer.h
 src_gedmend_SOURCES += src/check.c

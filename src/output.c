@@ -3,6 +3,7 @@
 #include "files.h"
 #include "temporary.h"
 #include "terminal.h"
+#include "writeback.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -82,7 +83,11 @@ static bool deliver(const output *out, const void *bytes, size_t size)
 
 static bool write_sink(void *context, const void *bytes, size_t size)
 {
-    const output *out = context;
+    output *out = context;
+    if (out->plan.target && (out->unsynced += size) >= WRITEBACK_SIZE) {
+        writeback_start(out->descriptor);
+        out->unsynced = 0;
+    }
     if (out->held < 0)
         return deliver(out, bytes, size);
     return write_all(out->held, bytes, size) || complain_errno(temporary_folder(), "write a temporary file");

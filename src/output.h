@@ -21,6 +21,7 @@ typedef struct output {
     int descriptor;   /* The draft or the stream, or -1. */
     int held;         /* What a stream is to get on commit, or -1. */
     FILE *screen;     /* The stream again, if it is a terminal. */
+    size_t unsynced;  /* Written to the draft since its last writeback. */
 } output;
 
 #define OUTPUT_NONE ((output){.inherited = -1, .descriptor = -1, .held = -1})

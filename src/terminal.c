@@ -26,12 +26,15 @@ static struct {
 void terminal_start(void)
 {
     static char buffer[LONGEST_MESSAGE];
+    static char results[8 * LONGEST_MESSAGE];
     const char *kind = getenv("TERM");
     const char *no_colour = getenv("NO_COLOR");
     screen.has_stdout = isatty(STDOUT_FILENO);
     screen.has_stderr = isatty(STDERR_FILENO);
     screen.is_capable = kind && *kind && strcmp(kind, "dumb") != 0;
     screen.wants_colour = screen.is_capable && !(no_colour && *no_colour);
+    if (!screen.has_stdout)
+        (void)setvbuf(stdout, results, _IOFBF, sizeof results);
     (void)setvbuf(stderr, buffer, _IOFBF, sizeof buffer);
 }
 
@@ -135,6 +138,32 @@ void show(FILE *stream, style look, const char *format, ...)
     bool ends_line = format[strlen(format) - 1] == '\n';
     put_text(stream, look, text, strlen(text) - ends_line, ends_line);
     free(long_text);
+}
+
+void show_finding(const char *file, uint64_t line, const char *message, const char *rule)
+{
+    char digits[sizeof "18446744073709551615"] = "";
+    char *number = digits + sizeof digits - 1;
+    do
+        *--number = (char)('0' + line % 10);
+    while (line /= 10);
+    /* There may be millions, so without colour they are put together here and written at once. */
+    const char *const parts[] = {file, ":", number, ": ", message, " [", rule, "]"};
+    char text[LONGEST_MESSAGE];
+    size_t size = 0;
+    for (size_t i = 0; i < sizeof parts / sizeof *parts && size < sizeof text; i++) {
+        const size_t more = strlen(parts[i]);
+        if (size + more < sizeof text)
+            memcpy(text + size, parts[i], more + 1);
+        size += more;
+    }
+    if (size < sizeof text && !screen.has_stdout) {
+        put_text(stdout, PLAIN, text, size, true);
+        return;
+    }
+    show(stdout, BOLD, "%s:%s:", file, number);
+    show(stdout, PLAIN, " %s ", message);
+    show(stdout, CYAN, "[%s]\n", rule);
 }
 
 bool complain(const char *format, ...)

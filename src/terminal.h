@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 
 #ifdef __GNUC__
@@ -21,6 +22,9 @@ void terminal_start(void);
 /* Prints to stdout or stderr, in colour where that is wanted. Control codes (line breaks too) and bytes that
  * are not UTF-8 are spelt \xNN, except that a "\n" which ends `format` ends the line. */
 void show(FILE *stream, style look, const char *format, ...) PRINTF_LIKE(3);
+
+/* Shows "file:line: message [rule]" on standard output. */
+void show_finding(const char *file, uint64_t line, const char *message, const char *rule);
 
 /* Prints "gedmend: " and one line to standard error, as safely as show(). Returns false, to be passed on. */
 bool complain(const char *format, ...) PRINTF_LIKE(1);

@@ -231,6 +231,9 @@ GEDMEND_API void gedmend_job_on_change(gedmend_job *job,
                                        bool (*callback)(void *context, const gedmend_change *change),
                                        void *context);
 
+/* Whether a change has its `name` (at first it has). Without names a job needs less time and memory. */
+GEDMEND_API void gedmend_job_set_names(gedmend_job *job, bool names);
+
 typedef enum gedmend_media {
     GEDMEND_MEDIA_KEPT,    /* Leave the reference as it is. */
     GEDMEND_MEDIA_PACKED,  /* Write *replacement in its place. */

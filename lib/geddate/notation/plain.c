@@ -1,4 +1,6 @@
 /* The short path for ordinary dates, which are most of any file: one pass, and no model. */
+#include <string.h>
+
 #include "notation/gedcom.h"
 
 /* Up to four capitals as one number. */
@@ -143,9 +145,34 @@ static inline size_t copy_date(gd_text text, char spelling[GD_PLAIN_SIZE], parts
     return copy.at == copy.end ? (size_t)(copy.out - 1 - spelling) : 0;
 }
 
+static inline bool is_long_year(const char *at)
+{
+    return (at[0] != '0') & gd_is_digit(at[0]) & gd_is_digit(at[1]) & gd_is_digit(at[2]) & gd_is_digit(at[3]);
+}
+
+/* The commonest of all: 1850, 3 MAY 1850 and 28 MAY 1850, as they should be written. */
+static inline bool is_year_or_day(gd_text text)
+{
+    if (text.size != sizeof "3 MAY 1850" - 1 && text.size != sizeof "28 MAY 1850" - 1)
+        return text.size == 4 && is_long_year(text.bytes);
+    const char *const month = text.bytes + text.size - (sizeof "MAY 1850" - 1);
+    const char first = text.bytes[0], last = month[-2];
+    const int day = (last - '0') + (text.size == sizeof "28 MAY 1850" - 1) * (first - '0') * 10;
+    return (first != '0') & gd_is_digit(first) & gd_is_digit(last) & (day <= SHORTEST_MONTH) &
+               (month[-1] == ' ') & (month[3] == ' ') &&
+           is_long_year(month + 4) &&
+           month_of(WORD((uint8_t)month[0], (uint8_t)month[1], (uint8_t)month[2])) != 0;
+}
+
 size_t gd_respell_plain(gd_text text, char spelling[GD_PLAIN_SIZE])
 {
     parts unused;
+    if (is_year_or_day(text)) {
+        memcpy(spelling, text.bytes, 4);
+        if (text.size > 4)
+            memcpy(spelling + text.size - 8, text.bytes + text.size - 8, 8);
+        return text.size;
+    }
     return copy_date(text, spelling, &unused);
 }
 

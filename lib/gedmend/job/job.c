@@ -21,8 +21,11 @@ gedmend_job *gedmend_job_new(const gedmend_policy *policy)
 {
     gedmend_job *job = calloc(1, sizeof *job);
     if (job)
-        job->request =
-            (gm_request){.policy = policy, .threads = 1, .chunk_size = GM_CHUNK_SIZE, .takes_shortcut = true};
+        job->request = (gm_request){.policy = policy,
+                                    .threads = 1,
+                                    .chunk_size = GM_CHUNK_SIZE,
+                                    .takes_shortcut = true,
+                                    .wants_labels = true};
     return job;
 }
 
@@ -39,6 +42,11 @@ void gedmend_job_set_one_pass(gedmend_job *job, bool one_pass)
 void gedmend_job_set_threads(gedmend_job *job, unsigned threads)
 {
     job->request.threads = threads;
+}
+
+void gedmend_job_set_names(gedmend_job *job, bool names)
+{
+    job->request.wants_labels = names;
 }
 
 void gedmend_job_on_change(gedmend_job *job, bool (*callback)(void *context, const gedmend_change *change),
@@ -63,7 +71,7 @@ gedmend_status gm_job_begin(gedmend_job *job, gm_plan **plan, const gedmend_sour
     request.target = target;
     request.is_check = is_check;
     request.one_pass &= !is_check;
-    request.wants_labels = job->on_change != NULL;
+    request.wants_labels &= job->on_change != NULL;
     request.threads = request.media.callback ? 1 : request.threads;
     *job = (gedmend_job){
         .request = job->request, .on_change = job->on_change, .change_context = job->change_context};

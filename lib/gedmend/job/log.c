@@ -93,9 +93,10 @@ static void add_subject(gm_log *log)
     gm_buffer_add_char(&log->strings, '\0');
     log->name_at = log->strings.size;
     gm_id unused = 0;
-    if (root->tag == GM_INDI)
+    const bool wants_names = log->job->request.wants_labels;
+    if (wants_names && root->tag == GM_INDI)
         add_name(log, first_payload(log, GM_NAME, &unused));
-    if (root->tag == GM_FAM && log->survey) {
+    if (wants_names && root->tag == GM_FAM && log->survey) {
         add_spouse(log, GM_HUSB);
         add_spouse(log, GM_WIFE);
     }

@@ -104,7 +104,9 @@ static bool grow(gm_index *index)
 static gm_id add(gm_index *index, gm_index_slot *slot, gm_text name, uint32_t hash)
 {
     const size_t next = index->pool.size / GM_ENTRY_ALIGNMENT;
-    if (next >> GM_ID_BITS || !gm_buffer_reserve(&index->pool, entry_size(name.size) + GM_SHORT_NAME))
+    const size_t room = entry_size(name.size) + GM_SHORT_NAME;
+    if (next >> GM_ID_BITS ||
+        (index->pool.capacity - index->pool.size <= room && !gm_table_grow(&index->pool, room)))
         return 0;
     const gm_id id = (gm_id)next;
     gm_entry *entry = gm_index_entry(index, id);

@@ -1,6 +1,7 @@
 #include "survey/survey.h"
 
 #include "support/error.h"
+#include "support/large.h"
 #include "survey/naming.h"
 #include "survey/skim.h"
 
@@ -44,6 +45,8 @@ static bool add_label(gm_survey *survey, gm_id person, gm_text label)
     gm_entry *entry = gm_index_entry(&survey->index, person);
     if (!entry->label && survey->labels.size < UINT32_MAX) {
         entry->label = (uint32_t)survey->labels.size + 1;
+        if (survey->labels.capacity - survey->labels.size <= label.size + 1)
+            (void)gm_table_grow(&survey->labels, label.size + 1);
         gm_buffer_add_text(&survey->labels, label);
         gm_buffer_add_char(&survey->labels, '\0');
     }
