@@ -200,7 +200,7 @@ static void list_starts(gm_skimmer *skimmer)
 {
     const char *const of_facts = skimmer->brief->wants_labels ? "FCHWSN" : "FCHWS";
     memset(skimmer->levels, ANYWHERE, sizeof skimmer->levels);
-    memset(skimmer->levels + '2', DEEPER, '9' - '1');
+    memset(&skimmer->levels['2'], DEEPER, '9' - '1');
     skimmer->levels['1'] = AT_LEVEL_1;
     memset(skimmer->initials, ANYWHERE | AT_LEVEL_1, sizeof skimmer->initials);
     for (const char *initial = "ABCDEFGHIJKLMNOPQRSTUVWXYZ_"; *initial && !skimmer->brief->fate; initial++)
