@@ -44,6 +44,15 @@ static void any_cut_of_the_input_gives_the_same(void **state)
     gm_buffer_free(&file);
 }
 
+static void a_first_line_is_judged_whole(void **state)
+{
+    (void)state;
+    outcome result = convert(GM_TEXT("0 @N1@ NOTE: no tag\n0 HEAD\n0 TRLR\n"),
+                             (manner){.chunk_size = sizeof "0 @N1@ NOTE" - 1});
+    assert_int_equal(result.status, GEDMEND_NOT_GEDCOM);
+    outcome_free(&result);
+}
+
 static gm_buffer many_people(void)
 {
     gm_buffer file = {0};
@@ -141,6 +150,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(changes_name_their_line_and_their_people),
                                        cmocka_unit_test(any_cut_of_the_input_gives_the_same),
+                                       cmocka_unit_test(a_first_line_is_judged_whole),
                                        cmocka_unit_test(threads_change_nothing),
                                        cmocka_unit_test(refusals_name_their_cause_and_line),
                                        cmocka_unit_test(an_input_that_changes_is_an_error)};

@@ -76,17 +76,19 @@ gedmend_status gm_chunker_next(gm_chunker *chunker, gm_chunk *chunk, gedmend_err
     gm_buffer_add_text(buffer, gm_buffer_text(&chunker->carried));
     chunker->carried.size = 0;
     chunk->offset = chunker->offset;
-    gedmend_status status = fill(chunker, buffer, chunker->chunk_size, error);
-    if (!status && chunk->offset == 0)
-        status = find_first_record(chunker->tags, gm_buffer_text(buffer), &first, &first_line, error);
-
     size_t cut = 0;
-    while (!status && !chunker->input_has_ended &&
-           !(cut = last_cut(chunker->tags, gm_buffer_text(buffer), first))) {
+    gedmend_status status = GEDMEND_OK;
+    for (size_t size = chunker->chunk_size;; size = buffer->size + buffer->size / 2 + 1) {
+        status = fill(chunker, buffer, size, error);
+        /* Each time, since a line that seemed to start a record may not once it is whole. */
+        if (!status && chunk->offset == 0)
+            status = find_first_record(chunker->tags, gm_buffer_text(buffer), &first, &first_line, error);
+        if (status || chunker->input_has_ended ||
+            (cut = last_cut(chunker->tags, gm_buffer_text(buffer), first)) != 0)
+            break;
         /* The next record's first line may be as long again. */
         if ((buffer->size - first) / 2 > chunker->record_limit)
             return gm_fail_record_size(error, first_line, chunker->record_limit);
-        status = fill(chunker, buffer, buffer->size + buffer->size / 2 + 1, error);
     }
     if (status)
         return status;
