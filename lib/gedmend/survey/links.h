@@ -49,7 +49,9 @@ static inline void gm_links_doubt(gm_links *links, uint32_t hash)
 static inline bool gm_links_are_sure(const gm_links *links, uint32_t hash)
 {
     const uint32_t other = hash / GM_DOUBT_BITS;
-    return !(links->doubts[hash % GM_DOUBT_BITS / 8] >> hash % 8 & links->doubts[other / 8] >> other % 8 & 1);
+    const int first = links->doubts[hash % GM_DOUBT_BITS / 8] >> hash % 8;
+    const int second = links->doubts[other / 8] >> other % 8;
+    return (first & second & 1) == 0;
 }
 
 void gm_links_free(gm_links *links);
