@@ -121,7 +121,7 @@ static void read_time_below(gm_context *context, draft *date, gm_time_setting se
 {
     const gm_node *time = date->parts.time;
     if (date->kind == GM_P_PERIOD || !gm_text_trim(time->text).size ||
-        (gm_mends_only_dates(context) && time->pieces))
+        (gm_mends_only_dates(context) && (time->pieces || gm_find_from(time->next, GM_TIME))))
         return;
     date->time = gm_read_time(context, time, setting);
     const bool is_stated = date->time.wording.payload.size;

@@ -34,10 +34,12 @@ static bool frames_file(const gm_context *context, gm_type parent, gm_tag tag)
 }
 
 /* A family link has another side, which is settled by now. A _HUSB or a _WIFE returns one as well. */
-static bool holds_family_together(const gm_node *node)
+static bool holds_family_together(const gm_context *context, const gm_node *node)
 {
     return is_family_link(node, node->tag) ||
-           (node->target && is_family_link(node, GM_HUSB) && gm_text_is_listed(node->name, "_HUSB|_WIFE"));
+           (node->target && is_family_link(node, GM_HUSB) && gm_text_is_listed(node->name, "_HUSB|_WIFE") &&
+            !(node->flags & GM_NODE_HOISTED) &&
+            gm_index_entry(context->plan->reading.index, node->target)->tag == GM_INDI);
 }
 
 static bool is_shielded(const gm_round *round, const gm_siblings *siblings, const gm_node *node)
@@ -51,7 +53,7 @@ static bool is_shielded(const gm_round *round, const gm_siblings *siblings, cons
         return !(node->flags & GM_NODE_HOISTED);
     const bool was_supplied =
         !node->source.size && context->schema->slots[siblings->type][node->tag].is_required;
-    return was_supplied || holds_family_together(node);
+    return was_supplied || holds_family_together(context, node);
 }
 
 /* ---- Links to what the rules take away ---- */
@@ -195,8 +197,15 @@ static void visit(gm_round *round, gm_siblings *siblings, gm_node *node)
 /* HEAD.SCHMA only describes extensions. */
 static void drop_extensions(gm_round *round, gm_node *node)
 {
-    if ((gm_is_extension(node) && !holds_family_together(node)) || node->type == GM_T_SCHEMA) {
+    gm_node *const parent = node->parent;
+    if ((gm_is_extension(node) && !holds_family_together(round->context, node)) ||
+        node->type == GM_T_SCHEMA || (!gm_is_record(node) && gm_is_extension(parent))) {
         round->has_changed |= gm_remove(round->context, GM_RULE_EXTENSION_DROPPED, node);
+        /* A date that is only a phrase may now be empty, or deny its event. */
+        if (!gm_is_record(node) && parent->tag == GM_DATE && gm_text_starts(parent->text, "(")) {
+            parent->flags &= (uint16_t)~GM_NODE_SETTLED;
+            parent->parent->flags &= (uint16_t)~GM_NODE_SETTLED;
+        }
         return;
     }
     for (gm_node *child = gm_first(node); child; child = gm_next(child))
