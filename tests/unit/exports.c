@@ -176,10 +176,10 @@ gm_buffer invent_export(export_recipe recipe)
 {
     const bool is_7 = recipe.version == GEDMEND_7_0;
     inventor self = {recipe, is_7 ? gm_structures_7_0 : gm_structures_5_5_1, recipe.seed, 0, {0}};
-    gm_buffer_add_string(&self.out, is_7 ? "0 HEAD\n1 GEDC\n2 VERS 7.0\n1 CHAR "
-                                         : "0 HEAD\n1 GEDC\n2 VERS 5.5.1\n1 CHAR ");
+    /* CHAR is not last: stray text after it would rightly keep its value, which differs between savings. */
+    gm_buffer_add_string(&self.out, "0 HEAD\n1 CHAR ");
     gm_buffer_add_string(&self.out, recipe.charset);
-    gm_buffer_add_char(&self.out, '\n');
+    gm_buffer_add_string(&self.out, is_7 ? "\n1 GEDC\n2 VERS 7.0\n" : "\n1 GEDC\n2 VERS 5.5.1\n");
     add_substructures(&self, GM_T_HEADER, 1);
     for (unsigned i = 0; i < RECORDS; i++) {
         const gm_child record = child_of(&self, GM_T_DATASET);

@@ -100,6 +100,13 @@ static gm_id fitting_record(const gm_index *index, gm_id named, gm_tag wanted)
     return gm_index_entry(index, note)->tag == other ? note : 0;
 }
 
+/* The survey has taken it for a link to a person, whatever else has that identifier. */
+static bool is_further_spouse(const gm_node *node)
+{
+    return node->parent->tag == GM_FAM && gm_is_record(node->parent) &&
+           gm_text_is_listed(node->name, "_HUSB|_WIFE");
+}
+
 static bool mend_unsurveyed(gm_context *context, gm_node *node)
 {
     const gm_text name = gm_pointer_name(node);
@@ -129,6 +136,9 @@ bool gm_mend_pointer(gm_context *context, gm_node *node)
         if (!fitting)
             return false;
         node->target = fitting;
+    } else if (!wanted && is_further_spouse(node)) {
+        const gm_id person = fitting_record(index, named, GM_INDI);
+        node->target = person ? person : named;
     }
     if (node->flags & GM_NODE_MISCASED)
         repoint(context, GM_RULE_POINTER_CASE, node, gm_index_output_name(index, node->target), node->target);
