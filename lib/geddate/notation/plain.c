@@ -147,7 +147,8 @@ static inline size_t copy_date(gd_text text, char spelling[GD_PLAIN_SIZE], parts
 
 static inline bool is_long_year(const char *at)
 {
-    return (at[0] != '0') & gd_is_digit(at[0]) & gd_is_digit(at[1]) & gd_is_digit(at[2]) & gd_is_digit(at[3]);
+    return at[0] != '0' && gd_is_digit(at[0]) && gd_is_digit(at[1]) && gd_is_digit(at[2]) &&
+           gd_is_digit(at[3]);
 }
 
 /* The commonest of all: 1850, 3 MAY 1850 and 28 MAY 1850, as they should be written. */
@@ -158,9 +159,8 @@ static inline bool is_year_or_day(gd_text text)
     const char *const month = text.bytes + text.size - (sizeof "MAY 1850" - 1);
     const char first = text.bytes[0], last = month[-2];
     const int day = (last - '0') + (text.size == sizeof "28 MAY 1850" - 1) * (first - '0') * 10;
-    return (first != '0') & gd_is_digit(first) & gd_is_digit(last) & (day <= SHORTEST_MONTH) &
-               (month[-1] == ' ') & (month[3] == ' ') &&
-           is_long_year(month + 4) &&
+    return first != '0' && gd_is_digit(first) && gd_is_digit(last) && day <= SHORTEST_MONTH &&
+           month[-1] == ' ' && month[3] == ' ' && is_long_year(month + 4) &&
            month_of(WORD((uint8_t)month[0], (uint8_t)month[1], (uint8_t)month[2])) != 0;
 }
 

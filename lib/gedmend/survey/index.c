@@ -101,6 +101,14 @@ static bool grow(gm_index *index)
     return true;
 }
 
+static void note_fresh_number(gm_index *index, gm_text digits)
+{
+    uint64_t number = 0;
+    for (size_t i = 0; i < digits.size && gm_is_digit(digits.bytes[i]) && number < UINT32_MAX; i++)
+        number = number * 10 + (uint64_t)(digits.bytes[i] - '0');
+    index->highest_fresh = number > index->highest_fresh ? number : index->highest_fresh;
+}
+
 static gm_id add(gm_index *index, gm_index_slot *slot, gm_text name, uint32_t hash)
 {
     const size_t next = index->pool.size / GM_ENTRY_ALIGNMENT;
@@ -114,6 +122,8 @@ static gm_id add(gm_index *index, gm_index_slot *slot, gm_text name, uint32_t ha
     memcpy(entry->name, name.bytes, name.size);
     index->pool.size += entry_size(name.size);
     *slot = (gm_index_slot){hash, id};
+    if (name.size > 2 && name.bytes[1] == 'X')
+        note_fresh_number(index, gm_text_from(name, 2));
     return ++index->count < index->mask / 4 * 3 || grow(index) ? id : 0;
 }
 

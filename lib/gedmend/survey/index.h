@@ -40,6 +40,7 @@ typedef struct gm_index {
     size_t mask; /* One less than the number of slots. */
     size_t count;
     uint64_t seed;
+    uint64_t highest_fresh; /* No name such as SX12 has a higher number. */
 } gm_index;
 
 enum { GM_ENTRY_ALIGNMENT = 4, GM_ID_BITS = 30 };

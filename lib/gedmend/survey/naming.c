@@ -27,7 +27,7 @@ gm_text gm_fresh_name(const gm_index *index, gm_tag tag, uint64_t *counter, char
     gm_text name = {room, 0};
     do
         name.size = (size_t)snprintf(room, GM_NAME_ROOM, "%.1sX%" PRIu64, kind.bytes, ++*counter);
-    while (gm_index_find(index, name));
+    while (*counter <= index->highest_fresh && gm_index_find(index, name));
     return name;
 }
 
