@@ -4,6 +4,7 @@
 
 #include "harness.h"
 #include "job/memory.h"
+#include "survey/index.h"
 
 enum { PEOPLE = 3000, ROOM = 256 };
 
@@ -51,6 +52,39 @@ static void a_first_line_is_judged_whole(void **state)
                              (manner){.chunk_size = sizeof "0 @N1@ NOTE" - 1});
     assert_int_equal(result.status, GEDMEND_NOT_GEDCOM);
     outcome_free(&result);
+}
+
+static void mended_dates_keep_the_manner_of_their_file(void **state)
+{
+    (void)state;
+    outcome result = convert(
+        GM_TEXT(
+            "junk\r\n0 HEAD\r\n1 GEDC\r\n2 VERS 7.0\r\n0 @i1@ indi\r\n 1 birt\r\n  2 DATE abt 1850\r\n\r\n"
+            " 1 DEAT\r\n  2 DATE 1850 or 51"),
+        (manner){.options = "--rules dates-only"});
+    assert_string_equal(
+        result.output.bytes,
+        "junk\r\n0 HEAD\r\n1 GEDC\r\n2 VERS 7.0\r\n0 @i1@ indi\r\n 1 birt\r\n  2 DATE ABT 1850\r\n\r\n"
+        " 1 DEAT\r\n  2 DATE BET 1850 AND 1851\r\n  3 PHRASE 1850 or 51");
+    outcome_free(&result);
+}
+
+static void a_large_index_finds_every_name(void **state)
+{
+    (void)state;
+    enum { NAMES = 300000 };
+    gm_index index = {0};
+    assert_true(gm_index_init(&index, 1));
+    for (int round = 0; round < 2; round++) {
+        for (int i = 0; i < NAMES; i++) {
+            char room[ROOM];
+            const gm_text name = {room, (size_t)snprintf(room, ROOM, "I%0*d", i % 24, i)};
+            const gm_id id = round ? gm_index_find(&index, name) : gm_index_intern(&index, name);
+            assert_true(id && gm_text_equal(gm_index_name(&index, id), name));
+        }
+    }
+    assert_int_equal(index.count, NAMES);
+    gm_index_free(&index);
 }
 
 static gm_buffer many_people(void)
@@ -151,6 +185,8 @@ int main(void)
     const struct CMUnitTest tests[] = {cmocka_unit_test(changes_name_their_line_and_their_people),
                                        cmocka_unit_test(any_cut_of_the_input_gives_the_same),
                                        cmocka_unit_test(a_first_line_is_judged_whole),
+                                       cmocka_unit_test(mended_dates_keep_the_manner_of_their_file),
+                                       cmocka_unit_test(a_large_index_finds_every_name),
                                        cmocka_unit_test(threads_change_nothing),
                                        cmocka_unit_test(refusals_name_their_cause_and_line),
                                        cmocka_unit_test(an_input_that_changes_is_an_error)};

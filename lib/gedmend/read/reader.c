@@ -218,7 +218,7 @@ static gm_node *continued_by(const gm_line *line, gm_node *last)
 static void add_continuation(gm_reader *reader, gm_node *node, const gm_line *line)
 {
     if (line->level != node->level + 1U) {
-        node = reader->reading->continues_last_line ? node : continued_by(line, node);
+        node = continued_by(line, node);
         note(reader, GM_ODD_CONTINUATION_LEVEL, node, line);
     }
     if ((line->flags & MISSPELT) || line->xref.size)

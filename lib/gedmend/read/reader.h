@@ -15,7 +15,6 @@ typedef struct gm_reading {
     const gm_index *index; /* NULL without a survey. */
     gm_charset charset;
     gedmend_version version;  /* The one declared, which decides how at signs read. */
-    bool continues_last_line; /* CONC and CONT belong to the line above, whatever their level. */
 } gm_reading;
 
 /* The start of the next record, if the short way has passed it. */
