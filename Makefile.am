@@ -37,7 +37,7 @@ CONFIGURE_IN = $(SHELL) '$(abs_srcdir)/packaging/configure-in.sh'
 coverage:
 	$(AM_V_at)$(CONFIGURE_IN) coverage.build --disable-shared CC=gcc CFLAGS='-O0 -g --coverage -fprofile-update=atomic'
 	$(AM_V_at)find coverage.build '(' -name '*.gcda' -o -name '*conftest.gcno' ')' -exec rm {} +
-	$(AM_V_at)cd coverage.build && $(MAKE) $(AM_MAKEFLAGS) check
+	$(AM_V_at)cd coverage.build && CPU_SECONDS=120 $(MAKE) $(AM_MAKEFLAGS) check
 	$(AM_V_at)cd coverage.build && $(MKDIR_P) html && gcovr --root "$$(cd '$(abs_srcdir)' && pwd -P)" \
 		--filter '.*/lib/ged(date|mend)/' --html-details html/index.html --txt - .
 

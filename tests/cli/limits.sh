@@ -1,11 +1,11 @@
 #!/bin/sh
 # Past each limit comes a refusal that names the line and the setting, within 512 MiB and ten seconds of
-# processor time, which does not depend on the machine's load.
+# processor time, which does not depend on the machine's load. An unoptimised build sets CPU_SECONDS higher.
 # shellcheck source=tests/cli/lib.sh
 . "$SRCDIR/tests/cli/lib.sh"
 
 # A sanitizer reserves terabytes, and some systems cannot limit the address space.
-confine='ulimit -v 524288 && ulimit -t 10'
+confine="ulimit -v 524288 && ulimit -t ${CPU_SECONDS:-10}"
 sh -c "$confine"' && "$GEDMEND" --version' >/dev/null 2>&1 || confine=:
 
 confined() {

@@ -22,10 +22,9 @@ static const char *const payloads[GM_PAYLOAD_COUNT] = {
     [GM_P_INTEGER] = "3|03| 12|%",
     [GM_P_ENUM] = "M|f|birth|ADOPTED|2|locked|photo|HUSB|WITN|MARR|COMPLETED|proven|_OWN|%|(%)",
     [GM_P_ENUM_LIST] = "BIRT, DEAT|locked|privacy,LOCKED|%",
-    [GM_P_DATE] = "1 MAY 1850|Abt 1850|30 JAN 1648/49|@#DJULIAN@ 1700|JULIAN 2 FEB 1700|BET 1850 AND "
-                  "1840|3/8/1902|27.11.1957|"
-                  "31 FEB 1900|(%)|INT 1850 (%)|%|1850 %|9 May 1931 2:15 pm|1811-1835|@#DHEBREW@ 1 TSH "
-                  "5700|44 B.C.|Not married|",
+    [GM_P_DATE] = ("1 MAY 1850|Abt 1850|30 JAN 1648/49|@#DJULIAN@ 1700|JULIAN 2 FEB 1700|BET 1850 AND 1840|"
+                   "3/8/1902|27.11.1957|31 FEB 1900|(%)|INT 1850 (%)|%|1850 %|9 May 1931 2:15 pm|1811-1835|"
+                   "@#DHEBREW@ 1 TSH 5700|44 B.C.|Not married|"),
     [GM_P_PERIOD] = "FROM 1850 TO 1860|to 1900|1850|ABT 1850|%|",
     [GM_P_EXACT_DATE] = "1 MAY 2001|1 May 2001|2001-05-01|MAY 2001|%",
     [GM_P_TIME] = "10:15|9:05:01|10:15:00.5Z|2:15 pm|24:00|21:49:57 GMT-5|%",
@@ -43,7 +42,7 @@ static const char *const payloads[GM_PAYLOAD_COUNT] = {
 static unsigned below(inventor *self, size_t limit)
 {
     self->state = gm_hash_word(1, self->state + 1) ^ self->recipe.seed;
-    return (unsigned)(self->state % limit);
+    return limit ? (unsigned)(self->state % limit) : 0;
 }
 
 static bool one_in(inventor *self, unsigned odds)

@@ -155,8 +155,9 @@ static size_t failures_in(const char *path)
         next = strstr(title, "\n=== ");
         const char *const end = next ? next : title + strlen(title);
         char *const given = strchr(title, '\n') + 1;
-        const char *const divider = strstr(given, "---\n");
-        assert_true(divider && divider < end);
+        const char *const found = strstr(given, "---\n");
+        const char *const divider = found ? found : end;
+        assert_true(divider < end);
         given[-1] = '\0';
         const char *const bar = strstr(title, " | ");
         if (!case_holds(bar ? bar + 3 : "", gm_text_between(given, divider),

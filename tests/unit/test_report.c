@@ -10,7 +10,7 @@
 #include "gedmend.h"
 #include "support/buffer.h"
 
-#define BIDI_OVERRIDE "\xE2\x80\xAE" /* NOLINT(misc-misleading-bidirectional) */
+#define BIDI_OVERRIDE "\xE2\x80\xAE"
 #define REPLACEMENT "\xEF\xBF\xBD"
 
 static const gedmend_change swap = {
@@ -99,6 +99,7 @@ static void text_stays_text(void **state)
         const char *old_text, *expected;
     } rows[] = {
         {GEDMEND_REPORT_TEXT, "a\x1B[2J\r\n\tb\x7F", "\"a\\u001B[2J\\u000D\\n\\tb\\u007F\""},
+        /* NOLINTNEXTLINE(misc-misleading-bidirectional) */
         {GEDMEND_REPORT_TEXT, "\xC2\x9B" BIDI_OVERRIDE "\xE2\x80\xA8", "\"\\u009B\\u202E\\u2028\""},
         {GEDMEND_REPORT_TEXT, "\x9B\xE2\x80", "\"" REPLACEMENT REPLACEMENT REPLACEMENT "\""},
         {GEDMEND_REPORT_TEXT, "שרה 李 𠮷", "\"שרה 李 𠮷\""},
