@@ -168,10 +168,12 @@ static size_t failures_under(const char *setting, const char *header)
 static void both_ways_agree(void **state)
 {
     (void)state;
-    assert_int_equal(failures_under("target: 7.0", OLD_HEADER) +
-                         failures_under("{target: 5.5.1, output: {newline: crlf}}", OLD_HEADER) +
-                         failures_under("target: 7.0", "0 HEAD\n1 GEDC\n2 VERS 7.0\n"),
-                     0);
+    static const char tag_rules[] =
+        "tags: [{match: '**._OWN', rename: NOTE}, {match: '*.DEAT', drop: true}, {match: NOTE, drop: true}]";
+    assert_int_equal(failures_under("target: 7.0", OLD_HEADER), 0);
+    assert_int_equal(failures_under("target: 7.0", "0 HEAD\n1 GEDC\n2 VERS 7.0\n"), 0);
+    assert_int_equal(failures_under("{target: 5.5.1, output: {newline: crlf}}", OLD_HEADER), 0);
+    assert_int_equal(failures_under(tag_rules, OLD_HEADER), 0);
 }
 
 /* Otherwise the two ways would agree for the wrong reason. */

@@ -15,15 +15,24 @@ typedef struct gm_progress {
     gm_tally tally; /* Of its substructures. */
 } gm_progress;
 
+/* Most tag rules touch only the lines whose tags they name, and the steps stop at those. */
+static bool tag_rules_reach_further(const gm_plan *plan)
+{
+    const gedmend_policy *policy = plan->policy;
+    return !plan->survey || policy->touches_families ||
+           gm_tag_may_match(policy, GM_INDI, gm_tag_name(GM_INDI)) ||
+           gm_tag_may_match(policy, GM_FAM, gm_tag_name(GM_FAM));
+}
+
 static bool suits(const gm_plan *plan, const gm_writer *writer)
 {
     const gedmend_policy *policy = plan->policy;
-    if (!plan->takes_shortcut || policy->limits.nesting <= GM_DEEPEST_PLAIN_LEVEL)
+    if (!plan->takes_shortcut || policy->limits.nesting <= GM_DEEPEST_PLAIN_LEVEL ||
+        (policy->tag_count && tag_rules_reach_further(plan)))
         return false;
-    return !writer || (policy->scope == GM_SCOPE_ALL && !policy->tag_count &&
-                       policy->output.extensions == GM_EXTENSIONS_KEEP && !policy->dates.also_write &&
-                       !policy->dates.place_count && !plan->returns && !plan->source_schema &&
-                       !gm_is_narrow(writer->encoding));
+    return !writer || (policy->scope == GM_SCOPE_ALL && policy->output.extensions == GM_EXTENSIONS_KEEP &&
+                       !policy->dates.also_write && !policy->dates.place_count && !plan->returns &&
+                       !plan->source_schema && !gm_is_narrow(writer->encoding));
 }
 
 void gm_shortcut_init(gm_shortcut *shortcut, const gm_plan *plan, gm_log *log, gm_writer *writer)
@@ -193,7 +202,8 @@ GM_HOT bool pass_record(gm_shortcut *shortcut, gm_buffer *out)
     const gm_progress all =
         pass_substructures(shortcut, tag == GM_INDI ? GM_T_PERSON : GM_T_FAMILY, is_sure, &done);
     const bool is_whole = all.at && all.at[0] == '0' && enter_record(reader, all.at);
-    if (!is_whole && !done.lines)
+    /* A tag rule may look at the whole record. */
+    if (!is_whole && (!done.lines || plan->policy->tag_count))
         return false;
     done = is_whole ? all : done;
     out->size = shortcut->writer ? (size_t)(done.to - out->bytes) : 0;

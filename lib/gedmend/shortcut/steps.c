@@ -5,11 +5,13 @@
 
 static gm_tag tag_of(const gm_plan *plan, gm_text name)
 {
-    return name.size > GM_LONGEST_KNOWN_TAG ? GM_OTHER_TAG : gm_tag_of_word(&plan->tags, gm_load64(name.bytes) & gm_first_bytes(name.size, 0));
+    return name.size > GM_LONGEST_KNOWN_TAG
+               ? GM_OTHER_TAG
+               : gm_tag_of_word(&plan->tags, gm_load64(name.bytes) & gm_first_bytes(name.size, 0));
 }
 
-/* In an extension only dates and pointers are mended. One that tags.def lists means something to a rule, and one that is
- * named like a standard structure may get that tag back. */
+/* In an extension only dates and pointers are mended. One that tags.def lists means something to a rule, and
+ * one that is named like a standard structure may get that tag back. */
 static bool may_stand_untyped(const gm_plan *plan, gm_type parent, gm_text name, gm_tag tag)
 {
     if (name.size > GM_LONGEST_OLD_TAG)
@@ -28,7 +30,8 @@ void gm_work_out_step(const gm_plan *plan, gm_type parent, const char *line, gm_
     const gm_tag tag = tag_of(plan, name);
     const gm_slot slot = schema->slots[parent][tag];
     *step = (gm_step){.test = GM_TEST_ANY, .has_space = after == ' '};
-    if (line[1] != ' ' || (after != ' ' && !gm_is_line_end(after)) || slot.most > 1)
+    if (line[1] != ' ' || (after != ' ' && !gm_is_line_end(after)) || slot.most > 1 ||
+        (plan->policy->tag_count && gm_tag_may_match(plan->policy, tag, name)))
         return;
     if (slot.type) {
         step->one = (gm_tally)slot.most << slot.shift;
