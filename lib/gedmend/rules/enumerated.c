@@ -30,6 +30,9 @@ bool gm_mend_enum(gm_context *context, gm_node *node)
     const gm_text word = gm_text_unbracket(original);
     bool says_more = false;
     gm_text value = spelled(context, gm_enum_find(enumeration, word, &says_more));
+    /* "Birth" in a citation may be a user's own words for the record, and there a phrase can keep them. */
+    if (node->type == GM_T_CITED_EVENT && gm_goes_to_7(context) && !gm_text_is(word, value.bytes))
+        says_more = true;
     if (value.size && !says_more) {
         if (!gm_text_equal(value, original))
             (void)gm_rewrite(context, GM_RULE_VALUE_SPELLING, node, value);

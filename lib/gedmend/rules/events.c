@@ -29,8 +29,10 @@ void gm_prepare_event(gm_context *context, gm_node *node)
 {
     const bool says_no = node->text.size && gm_text_is_listed(gm_text_trim(node->text), "N|no");
     gm_node *date = node->tag == GM_MARR && !says_no ? denying_date(node) : NULL;
-    if ((!says_no && !date) || !gm_is_on(context, GM_RULE_EVENT_DENIED))
+    if ((!says_no && !date) || !gm_is_on(context, GM_RULE_EVENT_DENIED)) {
+        gm_hand_to_sibling(context, node, GM_TIME, GM_DATE);
         return;
+    }
     const gm_node before = *node;
     const gm_text old_text = gm_show_tree(context, node);
     gm_set_text(node, gm_tag_name(node->tag));
@@ -40,6 +42,11 @@ void gm_prepare_event(gm_context *context, gm_node *node)
         gm_set_text(date, gm_text_unbracket(date->text));
     }
     gm_report(context, GM_RULE_EVENT_DENIED, &before, old_text, gm_show_tree(context, node));
+}
+
+void gm_prepare_timestamp(gm_context *context, gm_node *node)
+{
+    gm_hand_to_sibling(context, node, GM_TIME, GM_DATE);
 }
 
 /* The substructure that a payload stands for, where that is certain. */

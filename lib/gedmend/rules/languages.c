@@ -117,7 +117,7 @@ static const gm_language transliterations[] = {
     {"kana", "ja-hrkt"},
     {"pinyin", "und-Latn-pinyin"},
     {"romaji", "ja-Latn"},
-    {"wadegiles", "zh-Latn-wadegile"},
+    {"wadegiles|wade-giles|wade giles", "zh-Latn-wadegile"},
 };
 
 static gm_text tag_in(const gm_language *table, size_t count, gm_text name)

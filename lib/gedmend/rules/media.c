@@ -44,6 +44,7 @@ void gm_prepare_media(gm_context *context, gm_node *node)
 {
     if (!gm_is_on(context, GM_RULE_MEDIA_LAYOUT))
         return;
+    gm_hand_to_sibling(context, node, GM_MEDI, GM_FORM);
     if (!gm_find(node, GM_FILE) && has_file_detail(node))
         gm_report(context, GM_RULE_MEDIA_LAYOUT, gm_prepend(context->arena, node, GM_FILE, GM_TEXT("")),
                   GM_TEXT(""), GM_TEXT("FILE"));

@@ -13,11 +13,23 @@ static size_t last_slash(gm_text text)
     return at ? at - 1 : text.size;
 }
 
-/* The surname runs from the first slash to the last, or to the end if there is only one. */
+/* The first slash, unless that only parts two given names, as in "Johann/Hans /Meier/". */
+static size_t opening_slash(gm_text name)
+{
+    const size_t first = gm_text_find(name, '/');
+    const size_t last = last_slash(name);
+    if (!first || first == last || name.bytes[first - 1] == ' ')
+        return first;
+    const size_t second = first + 1 + gm_text_find(gm_text_from(name, first + 1), '/');
+    const bool opens_word = second < last && name.bytes[second - 1] == ' ' && name.bytes[second + 1] != ' ';
+    return opens_word && name.bytes[first + 1] != ' ' ? second : first;
+}
+
+/* The surname runs from the opening slash to the last, or to the end if there is only one. */
 static gm_text with_one_surname(gm_context *context, gm_text name)
 {
     gm_buffer *out = context->scratch;
-    const size_t first = gm_text_find(name, '/');
+    const size_t first = opening_slash(name);
     const size_t last = last_slash(name);
     for (size_t i = 0; i < name.size; i++) {
         const char c = name.bytes[i];

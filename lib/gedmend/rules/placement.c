@@ -83,6 +83,15 @@ static bool move_up(gm_context *context, gm_node *node)
     return holder && gm_relocate(context, GM_RULE_STRUCTURE_MOVED_UP, node, holder);
 }
 
+void gm_hand_to_sibling(gm_context *context, gm_node *parent, gm_tag tag, gm_tag owner_tag)
+{
+    gm_node *node = gm_find(parent, tag);
+    gm_node *owner = node ? gm_find(parent, owner_tag) : NULL;
+    if (owner && gm_text_trim(owner->text).size && !gm_states_nothing(node) && !gm_find(owner, tag) &&
+        !gm_find_from(owner->next, owner_tag))
+        (void)gm_relocate(context, GM_RULE_STRUCTURE_MOVED, node, owner);
+}
+
 /* An event states something even when it is bare and out of place. */
 static bool is_event_tag(const gm_context *context, gm_tag tag)
 {

@@ -18,6 +18,10 @@ bool gm_has_preparer(gm_type type);
 bool gm_find_place(gm_context *context, gm_node *node, gm_type parent);
 bool gm_is_void(const gm_context *context, const gm_node *node); /* Whether it would be removed there. */
 
+/* Moves a `tag` from beside the only `owner_tag` of `parent` to below it, if that has a value and no `tag`.
+ */
+void gm_hand_to_sibling(gm_context *context, gm_node *parent, gm_tag tag, gm_tag owner_tag);
+
 /* extensions.c */
 void gm_rename_as_extension(gm_context *context, gm_rule rule, gm_node *node);
 void gm_demote(gm_context *context, gm_rule rule, gm_node *node);
@@ -46,6 +50,7 @@ void gm_complete_links(gm_context *context, gm_node *root);
 /* events.c */
 bool gm_denies_marriage(gm_text date);
 void gm_prepare_event(gm_context *context, gm_node *node);
+void gm_prepare_timestamp(gm_context *context, gm_node *node);
 bool gm_mend_flag(gm_context *context, gm_node *node);
 bool gm_mend_no_payload(gm_context *context, gm_node *node);
 

@@ -76,8 +76,10 @@ void gm_prepare_citation(gm_context *context, gm_node *node)
 {
     if (!gm_is_pointer(node) && gm_is_on(context, GM_RULE_SOURCE_INLINE) && needs_record(context, node))
         hoist_source(context, node);
-    if (gm_is_pointer(node) || gm_goes_to_7(context))
+    if (gm_is_pointer(node) || gm_goes_to_7(context)) {
         gather_data(context, node);
+        gm_hand_to_sibling(context, node, GM_ROLE, GM_EVEN);
+    }
 }
 
 /* GEDCOM 5.3 and older called a source's title its name. */
@@ -88,16 +90,24 @@ void gm_prepare_source(gm_context *context, gm_node *node)
         (void)gm_retag(context, GM_RULE_TAG_RENAMED, name, GM_TITL);
 }
 
+/* The name is the payload, or a NAME below it as in GEDCOM 5.3 and older. */
 void gm_prepare_named_link(gm_context *context, gm_node *node)
 {
-    const gm_text name = node->text;
-    if (gm_is_pointer(node) || !gm_text_trim(name).size || !gm_is_on(context, GM_RULE_POINTER_NAMED))
-        return;
     const bool is_repository = node->type != GM_T_SUBMITTER_LINK;
+    if (is_repository)
+        gm_hand_to_sibling(context, node, GM_MEDI, GM_CALN);
+    if (gm_is_pointer(node) || !gm_is_on(context, GM_RULE_POINTER_NAMED))
+        return;
+    const gm_text name = node->text;
+    const bool is_named_in_place = gm_text_trim(name).size;
+    const gm_node *below = gm_find(node, GM_NAME);
+    if (!is_named_in_place && (!below || gm_states_nothing(below)))
+        return;
     const gm_type type = is_repository ? GM_T_REPOSITORY : GM_T_SUBMITTER;
     const gm_text old_text = gm_show_tree(context, node);
     gm_node *record = gm_hoist(context, node, is_repository ? GM_REPO : GM_SUBM);
-    gm_append(context->arena, record, GM_NAME, name);
+    if (is_named_in_place)
+        gm_append(context->arena, record, GM_NAME, name);
     for (gm_node *child = gm_first(node); child; child = gm_next(child))
         if (gm_allows(context, type, child->tag) && !gm_allows(context, node->type, child->tag))
             gm_move(context->arena, child, record);

@@ -36,8 +36,8 @@ static const gm_enum_value child_statuses[] = {
 };
 
 static const gm_enum_value adopters[] = {
-    {"HUSB", "HUSB", "husband", ""},
-    {"WIFE", "WIFE", "", ""},
+    {"HUSB", "HUSB", "husband", "father"},
+    {"WIFE", "WIFE", "", "mother"},
     {"BOTH", "BOTH", "", ""},
 };
 

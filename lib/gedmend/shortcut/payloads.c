@@ -12,6 +12,8 @@ uint8_t gm_payload_test_of(const gm_plan *plan, gm_type type)
                                                            [GM_T_BIRTH] = GM_TEST_FLAG,
                                                            [GM_T_ADOPTION] = GM_TEST_FLAG,
                                                            [GM_T_FAMILY_EVENT] = GM_TEST_FLAG,
+                                                           [GM_T_CHANGE] = GM_TEST_EMPTY,
+                                                           [GM_T_CREATION] = GM_TEST_EMPTY,
                                                            [GM_T_NAME_PIECE] = GM_TEST_NAME_PIECE,
                                                            [GM_T_ALIAS] = GM_TEST_POINTER,
                                                            [GM_T_CITATION] = GM_TEST_POINTER,
