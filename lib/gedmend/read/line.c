@@ -44,7 +44,9 @@ static const char *read_level(const char *at, gm_line *line)
     const char *const start = at;
     for (; gm_is_digit(*at) && at - start < MOST_LEVEL_DIGITS; at++)
         line->level = line->level * 10 + (unsigned)(*at - '0');
-    if (at == start || !space_size(at))
+    /* Taken for text, "0@I2@ INDI" would join two people. */
+    const bool joins_identifier = at == start + 1 && *start == '0' && *at == '@';
+    if (at == start || (!space_size(at) && !joins_identifier))
         return NULL;
     if (*start == '0' && at - start > 1)
         line->flags |= GM_LINE_SPACING;
