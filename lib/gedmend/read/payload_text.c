@@ -135,6 +135,25 @@ static bool is_in_extension(const gm_node *node)
     return gm_is_extension(node);
 }
 
+/* "SOUR @S1@ page 4" cites that source, so the rest is taken as continuing the pointer. */
+static void part_text_from_citation(gm_reader *reader, gm_node *node)
+{
+    const gm_index *index = reader->reading->index;
+    gm_text rest = node->text;
+    const gm_text pointer = gm_text_cut(&rest, ' ');
+    const gm_text name = gm_pointer_in(pointer);
+    if (!index || !name.size || !gm_text_trim(rest).size || gm_is_record(node) ||
+        node->parent->tag == GM_HEAD || is_in_extension(node) ||
+        gm_index_entry(index, gm_index_find(index, name))->tag != GM_SOUR)
+        return;
+    gm_piece **first = &node->pieces;
+    while (*first)
+        first = &(*first)->earlier;
+    *first = gm_arena_take(&reader->arena, sizeof **first);
+    **first = (gm_piece){.text = rest};
+    node->text = pointer;
+}
+
 /* A pointer that is padded, continued or not ASCII. Where text is possible too, it must resolve to count as
  * one. */
 static bool take_loose_pointer(gm_reader *reader, gm_node *node)
@@ -189,6 +208,8 @@ static void unescape(gm_reader *reader, gm_node *node)
 
 void gm_finish_text(gm_reader *reader, gm_node *node)
 {
+    if (node->tag == GM_SOUR)
+        part_text_from_citation(reader, node);
     if (take_loose_pointer(reader, node))
         return;
     if (node->pieces)

@@ -121,10 +121,18 @@ gm_text gm_url_of_path(gm_context *context, gm_text path)
     return gm_built(context);
 }
 
+/* Windows puts quotes around a path that is copied. */
+static gm_text unquoted(gm_text path)
+{
+    const bool is_quoted =
+        path.size > 2 && path.bytes[0] == '"' && gm_text_find(gm_text_from(path, 1), '"') == path.size - 2;
+    return is_quoted ? (gm_text){path.bytes + 1, path.size - 2} : path;
+}
+
 bool gm_mend_file_path(gm_context *context, gm_node *node)
 {
     if (!gm_is_file_path(node->text) || (gm_goes_up(context) && only_looks_valid(node->text))) {
-        const gm_rule rule = add_url(context->scratch, node->text);
+        const gm_rule rule = add_url(context->scratch, unquoted(node->text));
         (void)gm_rewrite(context, rule, node, gm_built(context));
     }
     if (context->plan->media.callback && node->text.size)
