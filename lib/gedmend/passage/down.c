@@ -207,7 +207,7 @@ static bool can_point(const gm_context *context, const gm_node *node, gm_type ol
 {
     const gm_index *index = context->plan->reading.index;
     const gm_tag wanted = context->schema->structures[old_type].target;
-    if (!wanted || gm_text_equal(node->text, GM_NULL_POINTER))
+    if (!wanted || (!node->target && gm_text_equal(node->text, GM_NULL_POINTER)))
         return false;
     /* A record that is an extension may be a standard one by another name, which 5.5.1 cannot say. */
     return !index || !node->target ||
