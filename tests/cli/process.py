@@ -87,7 +87,10 @@ class Screen:
     """gedmend with a terminal as its three standard streams, or with a pipe as its input."""
 
     def __init__(self, *arguments: str, piped: bool = False, **environment: str) -> None:
-        self.master, terminal = pty.openpty()
+        try:
+            self.master, terminal = pty.openpty()
+        except OSError as error:
+            raise unittest.SkipTest("no terminal can be opened, as in a chroot without /dev/pts") from error
         self.child = subprocess.Popen([GEDMEND, *arguments], stdin=PIPE if piped else terminal, stdout=terminal,
                                       stderr=terminal, bufsize=0, env={**os.environ, "TERM": "xterm", **environment})
         os.close(terminal)
