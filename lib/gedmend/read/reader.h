@@ -14,7 +14,7 @@ typedef struct gm_reading {
     const gm_tags *tags;
     const gm_index *index; /* NULL without a survey. */
     gm_charset charset;
-    gedmend_version version;  /* The one declared, which decides how at signs read. */
+    gedmend_version version; /* The one declared, which decides how at signs read. */
 } gm_reading;
 
 /* The start of the next record, if the short way has passed it. */
