@@ -49,7 +49,10 @@ check_library() {
     "try_$2"
     if echo '#include <cstdio>' | $CC -x c++ -fsyntax-only - 2>/dev/null; then
         echo "$2.c as C++"
-        $CC $flags -x c++ -std=c++11 -pedantic -fno-exceptions -o example "$source" $libs
+        # Compiled without a sanitizer, whose checks of C++ would need that language's runtime.
+        $CC $($PKG_CONFIG --cflags "$1") -Wall -Wextra -Werror -x c++ -std=c++11 -pedantic -fno-exceptions \
+            -c -o example.o "$source"
+        $CC $flags -o example example.o $libs
         "try_$2"
     fi
     [ ! -f "$lib/lib$1.so" ] || check_exports "$1" -D --defined-only "$lib/lib$1.so"
