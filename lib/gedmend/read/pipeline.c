@@ -122,6 +122,9 @@ static void run(gm_pipeline *pipeline, bool may_commit)
         else
             gm_crew_wait(pipeline->crew);
     }
+    /* After an error some tasks are never committed, and they end with this call. */
+    for (size_t i = 0; i < RING; i++)
+        pipeline->ready[i] = NULL;
     gm_crew_unlock(pipeline->crew, GM_LOCK_STATE);
     for (size_t i = 0; i < TASKS; i++) {
         if (tasks[i].worker)

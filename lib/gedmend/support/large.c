@@ -9,7 +9,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { HUGE_PAGE = 2 * 1024 * 1024, FIRST_CAPACITY = 8 * HUGE_PAGE };
+enum { HUGE_PAGE = 2 * 1024 * 1024, FIRST_CAPACITY = 8 * HUGE_PAGE, LAST_CAPACITY = 16 * FIRST_CAPACITY };
 
 /* NULL if there are none. */
 static void *huge_pages(size_t size)
@@ -30,17 +30,18 @@ void *gm_table_new(size_t count, size_t size)
     return table ? memset(table, 0, count * size) : calloc(count, size);
 }
 
-/* The room that is not used yet takes no memory. Past it, realloc() moves pages where this would copy them.
- */
+/* The room that is not used yet takes no memory. Past the last capacity realloc() does better, since it moves
+ * pages where this copies them. */
 bool gm_table_grow(gm_buffer *buffer, size_t more)
 {
-    const bool is_due = buffer->size >= HUGE_PAGE / 8 && buffer->size + more < FIRST_CAPACITY;
-    char *bytes = is_due ? huge_pages(FIRST_CAPACITY) : NULL;
+    const size_t capacity = buffer->capacity < FIRST_CAPACITY / 2 ? FIRST_CAPACITY : buffer->capacity * 4;
+    const bool is_due = buffer->size >= HUGE_PAGE / 8 && capacity <= LAST_CAPACITY && more < HUGE_PAGE;
+    char *bytes = is_due ? huge_pages(capacity) : NULL;
     if (!bytes)
         return gm_buffer_grow(buffer, more);
     memcpy(bytes, buffer->bytes, buffer->size);
     free(buffer->bytes);
     buffer->bytes = bytes;
-    buffer->capacity = FIRST_CAPACITY;
+    buffer->capacity = capacity;
     return true;
 }
