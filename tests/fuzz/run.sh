@@ -16,7 +16,7 @@ fi
 fuzz() {
     name=$1
     mkdir -p "corpus/$name" findings
-    set -- -max_total_time="$seconds" -timeout=25 -artifact_prefix="findings/$name-" "corpus/$name"
+    set -- -max_total_time="$seconds" -seed="${FUZZ_SEED:-0}" -timeout=25 -artifact_prefix="findings/$name-" "corpus/$name"
     [ ! -d "$here/seeds/$name" ] || set -- "$@" "$here/seeds/$name"
     [ ! -f "$here/$name.dict" ] || set -- "$@" -dict="$here/$name.dict"
     "./fuzz_$name" "$@" >"fuzz_$name.log" 2>&1
