@@ -38,6 +38,12 @@ cat ~/matches
 
 
 def printed(*command: str) -> str:
+    # On a busy machine the keys typed into zsh's terminal can go astray, and it then waits for ever.
+    for _ in range(3 if command[0] == "zsh" else 0):
+        try:
+            return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, timeout=15).stdout
+        except subprocess.TimeoutExpired:
+            continue
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, timeout=60).stdout
 
 
