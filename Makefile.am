@@ -3,7 +3,7 @@ ACLOCAL_AMFLAGS = -I m4
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
 	-Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla
 AM_CFLAGS = -std=c11 -fvisibility=hidden $(WARNINGS)
-AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I$(srcdir)/lib/geddate -I$(srcdir)/lib/gedmend \
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I$(srcdir)/lib/geddate -I$(srcdir)/lib/gedmend -I$(srcdir)/src \
 	$(YAML_CFLAGS) $(ZLIB_CFLAGS) $(ZIP_CFLAGS) $(UTF8PROC_CFLAGS) $(CMOCKA_CFLAGS) $(SYSTEM_CPPFLAGS)
 
 # Compile each file once: the static libraries are made of the same objects as the shared ones.
@@ -18,7 +18,6 @@ CLEANFILES =
 EXTRA_DIST = bootstrap
 
 include lib/geddate/local.mk
-include lib/geddate/lenient/local.mk
 include lib/gedmend/local.mk
 include rules/local.mk
 include src/local.mk
@@ -26,10 +25,6 @@ include tests/local.mk
 
 include completions/local.mk
 include packaging/local.mk
-include tests/bench/local.mk
-include tests/cli/local.mk
-include tests/fuzz/local.mk
-include tests/install/local.mk
 
 # Builds with other flags, each in a folder of its own inside this one.
 CONFIGURE_IN = $(SHELL) '$(abs_srcdir)/packaging/configure-in.sh'

@@ -1,26 +1,8 @@
 bin_PROGRAMS += src/gedmend
 dist_man1_MANS = docs/gedmend.1
 src_gedmend_LDADD = lib/gedmend/libcore.la lib/geddate/libcore.la $(ZIP_LIBS)
-src_gedmend_SOURCES = src/main.c src/commands.h
-src_gedmend_SOURCES += src/date.c src/date.h src/date_json.c
-src_gedmend_SOURCES += src/lines.c src/lines.h
-src_gedmend_SOURCES += src/options.c src/options.h
-src_gedmend_SOURCES += src/suggest.c src/suggest.h
-src_gedmend_SOURCES += src/terminal.c src/terminal.h
-src_gedmend_SOURCES += src/rules.c
-src_gedmend_SOURCES += src/archive.c src/archive.h
-src_gedmend_SOURCES += src/gedzip.c src/gedzip.h
-src_gedmend_SOURCES += src/media.c src/media.h
-src_gedmend_SOURCES += src/media_paths.c src/media_paths.h
-src_gedmend_SOURCES += src/claims.c src/claims.h
-src_gedmend_SOURCES += src/files.c src/files.h
-src_gedmend_SOURCES += src/input.c src/input.h
-src_gedmend_SOURCES += src/output.c src/output.h
-src_gedmend_SOURCES += src/progress.c src/progress.h
-src_gedmend_SOURCES += src/replace.c src/replace.h
-src_gedmend_SOURCES += src/reporting.c src/reporting.h
-src_gedmend_SOURCES += src/temporary.c src/temporary.h
-src_gedmend_SOURCES += src/writeback.c src/writeback.h
-src_gedmend_SOURCES += src/convert.c src/setup.c src/setup.h src/summary.c src/summary.h
-src_gedmend_SOURCES += src/transfer.c src/transfer.h
-src_gedmend_SOURCES += src/check.c
+src_gedmend_SOURCES = src/main.c
+
+include src/commands/local.mk
+include src/files/local.mk
+include src/terminal/local.mk

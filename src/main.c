@@ -1,7 +1,7 @@
 /* gedmend: picks the subcommand. */
-#include "commands.h"
-#include "options.h"
-#include "suggest.h"
+#include "commands/commands.h"
+#include "commands/options.h"
+#include "commands/suggest.h"
 
 #include <config.h>
 #include <errno.h>

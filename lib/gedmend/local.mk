@@ -1,100 +1,15 @@
 noinst_LTLIBRARIES += lib/gedmend/libcore.la
 lib_gedmend_libcore_la_LIBADD = $(YAML_LIBS) $(ZLIB_LIBS) $(UTF8PROC_LIBS) $(ICONV_LIBS) $(THREAD_LIBS)
 lib_gedmend_libcore_la_SOURCES = lib/gedmend/gedmend.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/buffer.c lib/gedmend/support/buffer.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/error.c lib/gedmend/support/error.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/text.c lib/gedmend/support/text.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/charset.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/ansel.c lib/gedmend/charset/ansel.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/choose.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/decoder.c lib/gedmend/charset/decoder.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/evidence.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/languages.c lib/gedmend/charset/languages.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/pages.c lib/gedmend/charset/pages.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/plausibility.c lib/gedmend/charset/plausibility.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/unicode.c lib/gedmend/charset/unicode.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/pool.c lib/gedmend/support/pool.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/policy.c lib/gedmend/policy/policy.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/document.c lib/gedmend/policy/document.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/nearest.c lib/gedmend/policy/nearest.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/pattern.c lib/gedmend/policy/pattern.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/settings.c lib/gedmend/policy/settings.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/values.c lib/gedmend/policy/values.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/builtin.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/policy/date_settings.c lib/gedmend/policy/tag_settings.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/catalog.c lib/gedmend/rules/catalog.h lib/gedmend/rules/catalog.def
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/foreign.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/gunzip.c lib/gedmend/stream/gunzip.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/gzip.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/stream/input.c lib/gedmend/stream/input.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/survey/unreturned.c lib/gedmend/survey/unreturned.h
+
+include lib/gedmend/charset/local.mk
 include lib/gedmend/check/local.mk
+include lib/gedmend/convert/local.mk
+include lib/gedmend/fast_path/local.mk
+include lib/gedmend/io/local.mk
+include lib/gedmend/job/local.mk
+include lib/gedmend/model/local.mk
+include lib/gedmend/policy/local.mk
 include lib/gedmend/report/local.mk
-include lib/gedmend/passage/local.mk
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/enumerations.c lib/gedmend/schema/enumerations.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/gedcom551.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/gedcom7.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/payload.c lib/gedmend/schema/payload.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/schema.c lib/gedmend/schema/schema.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/table.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/schema/tags.c lib/gedmend/schema/tags.h lib/gedmend/schema/tags.def
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/read/chunks.c lib/gedmend/read/chunks.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/read/escapes.c lib/gedmend/read/escapes.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/read/line.c lib/gedmend/read/line.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/read/payload_text.c lib/gedmend/read/payload_text.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/read/pipeline.c lib/gedmend/read/pipeline.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/read/reader.c lib/gedmend/read/reader.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/read/record.c lib/gedmend/read/record.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/survey/index.c lib/gedmend/survey/index.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/survey/links.c lib/gedmend/survey/links.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/survey/naming.c lib/gedmend/survey/naming.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/survey/skim.c lib/gedmend/survey/skim.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/survey/survey.c lib/gedmend/survey/survey.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/context.c lib/gedmend/rules/context.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/coordinates.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/dates.c lib/gedmend/rules/dates.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/dates_only.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/date_reading.c lib/gedmend/rules/date_reading.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/date_wording.c lib/gedmend/rules/date_wording.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/times.c lib/gedmend/rules/times.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/wording.c lib/gedmend/rules/wording.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/ages.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/enumerated.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/events.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/extensions.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/file_paths.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/header.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/identifiers.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/languages.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/links.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/media.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/media_types.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/names.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/placement.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/pointers.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/reading.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/records.c lib/gedmend/rules/records.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/required.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/rules.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/sources.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/tag_actions.c lib/gedmend/rules/tag_actions.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/tag_course.c lib/gedmend/rules/tag_course.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/tag_rules.c lib/gedmend/rules/tag_rules.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/rules/walk.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/write/in_place.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/write/lines.c lib/gedmend/write/lines.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/write/output.c lib/gedmend/write/output.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/write/writer.c lib/gedmend/write/writer.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/job/convert.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/job/job.c lib/gedmend/job/job.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/job/log.c lib/gedmend/job/log.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/job/memory.c lib/gedmend/job/memory.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/job/plan.c lib/gedmend/job/plan.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/arena.c lib/gedmend/support/arena.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/hash.c lib/gedmend/support/hash.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/scan.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/large.c lib/gedmend/support/large.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/shortcut/shortcut.c lib/gedmend/shortcut/shortcut.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/shortcut/payloads.c lib/gedmend/shortcut/payloads.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/shortcut/steps.c lib/gedmend/shortcut/steps.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/threads.c lib/gedmend/support/threads.h
+include lib/gedmend/support/local.mk
+include lib/gedmend/survey/local.mk

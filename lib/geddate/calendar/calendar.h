@@ -2,7 +2,7 @@
 #ifndef GD_CALENDAR_H
 #define GD_CALENDAR_H
 
-#include "model.h"
+#include "value/model.h"
 
 enum { GD_ADAR_I = 6, GD_ADAR = 7 };
 

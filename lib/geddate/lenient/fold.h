@@ -2,7 +2,7 @@
 #ifndef GD_FOLD_H
 #define GD_FOLD_H
 
-#include "text.h"
+#include "text/text.h"
 
 typedef enum gd_class {
     GD_SPACE,

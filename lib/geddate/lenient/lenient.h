@@ -2,7 +2,7 @@
 #ifndef GD_LENIENT_H
 #define GD_LENIENT_H
 
-#include "model.h"
+#include "value/model.h"
 
 /* REPAIR(id, name, grade): the grade is the least that a reading which needs the repair gets. In order of
  * weight, so that the last one applied is the one to name. */

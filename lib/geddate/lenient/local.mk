@@ -1,3 +1,25 @@
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/age.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/atoms.c lib/geddate/lenient/atoms.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/common.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/date.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/draft.c lib/geddate/lenient/draft.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/fold.c lib/geddate/lenient/fold.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/leaked.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/lenient.c lib/geddate/lenient/lenient.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/meanings.def
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/numerals.c lib/geddate/lenient/numerals.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/range.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/readers.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/repair.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/resolve.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/side.c lib/geddate/lenient/side.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/tail.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/time.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/tokens.c lib/geddate/lenient/tokens.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/twin.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/vocabulary.c lib/geddate/lenient/vocabulary.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/years.c
+
 # The lenient reader. Its vocabulary is made from the word lists; a new language is a new list here.
 WORD_LISTS =
 WORD_LISTS += lib/geddate/lenient/words/cs.txt lib/geddate/lenient/words/da.txt
@@ -13,18 +35,6 @@ WORD_LISTS += lib/geddate/lenient/words/sv.txt lib/geddate/lenient/words/zh.txt
 WORD_LISTS += lib/geddate/lenient/words/ca.txt lib/geddate/lenient/words/ko.txt
 WORD_LISTS += lib/geddate/lenient/words/ro.txt lib/geddate/lenient/words/sk.txt
 WORD_LISTS += lib/geddate/lenient/words/uk.txt
-
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/age.c lib/geddate/lenient/atoms.c lib/geddate/lenient/atoms.h
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/date.c lib/geddate/lenient/draft.c lib/geddate/lenient/draft.h
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/fold.c lib/geddate/lenient/fold.h lib/geddate/lenient/leaked.c
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/lenient.c lib/geddate/lenient/meanings.def
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/numerals.c lib/geddate/lenient/numerals.h
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/common.c lib/geddate/lenient/twin.c
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/range.c lib/geddate/lenient/readers.h
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/resolve.c lib/geddate/lenient/side.c lib/geddate/lenient/side.h
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/tail.c lib/geddate/lenient/time.c lib/geddate/lenient/tokens.c
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/tokens.h lib/geddate/lenient/vocabulary.c
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/vocabulary.h lib/geddate/lenient/years.c
 
 EXTRA_DIST += lib/geddate/lenient/words.awk $(WORD_LISTS)
 BUILT_SOURCES += lib/geddate/lenient/words.inc

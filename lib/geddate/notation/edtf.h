@@ -2,7 +2,7 @@
 #ifndef GD_EDTF_H
 #define GD_EDTF_H
 
-#include "model.h"
+#include "value/model.h"
 
 enum { GD_FIRST_SEASON = 21, GD_LAST_SEASON = 24, GD_LAST_GROUPING = 41 };
 

@@ -4,9 +4,10 @@
 
 #include "check/rules.h"
 #include "geddate.h"
-#include "read/reader.h"
+#include "io/read/reader.h"
+#include "model/schema/payload.h"
 #include "support/error.h"
-#include "survey/survey.h"
+#include "survey/plan.h"
 
 typedef struct gm_fault {
     const gm_node *node;
@@ -27,6 +28,13 @@ typedef struct gm_checker {
     geddate_value *date;
     gm_buffer faults; /* Of gm_fault: those of the record in hand. */
 } gm_checker;
+
+/* `checker` starts as all zeros, and needs gm_checker_free() even if this fails for lack of memory. */
+bool gm_checker_init(gm_checker *checker, const gm_plan *plan);
+void gm_checker_free(gm_checker *checker);
+
+/* Runs every check on the record that the checker's reader holds, and adds to `faults`. */
+void gm_check_record(gm_checker *checker, const gm_record *record);
 
 static inline bool gm_checks_7(const gm_checker *checker)
 {
@@ -81,8 +89,6 @@ void gm_check_pointer(gm_checker *checker, const gm_node *node, gm_tag wanted);
 
 /* links.c: the family links that other records state and this one does not return. */
 void gm_check_links(gm_checker *checker, const gm_record *record);
-
-enum { GM_LONGEST_OLD_LINE = 255 };
 
 /* Whether the node's source is one short line with nothing for gm_check_lines() to find, as most are. */
 GM_HOT bool gm_is_plain_line(const gm_node *node)

@@ -1,6 +1,6 @@
 /* The file as a whole: a header first, a trailer last, and the version and the encoding that it declares. */
 #include "check/checker.h"
-#include "schema/payload.h"
+#include "model/schema/payload.h"
 
 /* `series` itself, such as "7.0", or that with a patch number. */
 static bool is_release_of(gm_text version, const char *series)

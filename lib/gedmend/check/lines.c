@@ -2,10 +2,8 @@
 #include <stdio.h>
 
 #include "check/checker.h"
-#include "read/line.h"
-#include "schema/payload.h"
-
-enum { DEEPEST_OLD_LEVEL = 99 };
+#include "io/read/line.h"
+#include "model/schema/payload.h"
 
 typedef struct gm_place {
     const gm_node *node;
@@ -109,7 +107,7 @@ static void check_parts(gm_checker *checker, const gm_place *place)
         return;
     if (line->name.size > GM_LONGEST_OLD_TAG)
         fault(checker, GM_FAULT_TAG, place, "the tag is longer than 31 characters");
-    if (line->level == DEEPEST_OLD_LEVEL + 1)
+    if (line->level == GM_DEEPEST_OLD_LEVEL + 1)
         fault(checker, GM_FAULT_LEVEL, place, "the level is above 99");
 }
 

@@ -1,7 +1,7 @@
 /* Whether a payload is of the type that the schema gives its structure. */
 #include "check/checker.h"
-#include "schema/enumerations.h"
-#include "schema/payload.h"
+#include "model/schema/enumerations.h"
+#include "model/schema/payload.h"
 
 /* A longer list of values would not help in a message. */
 enum { MOST_LISTED = 16 };

@@ -1,6 +1,6 @@
 /* The identifiers of records, and the pointers to them. */
 #include "check/checker.h"
-#include "schema/payload.h"
+#include "model/schema/payload.h"
 
 /* The converter writes fewer identifiers than 5.5.1 and ELF allow: never VOID, and only ASCII. */
 static bool is_legal_before_7(gedmend_version version, gm_text name)

@@ -1,10 +1,12 @@
 /* The conversion: each record goes from the reader through the rules to the writer. */
+#include "convert/dates/dates.h"
+#include "convert/downgrade/downgrade.h"
+#include "convert/record.h"
+#include "fast_path/fast_path.h"
+#include "io/write/lines.h"
+#include "io/write/output.h"
 #include "job/job.h"
-#include "rules/records.h"
-#include "shortcut/shortcut.h"
 #include "support/error.h"
-#include "write/lines.h"
-#include "write/output.h"
 
 typedef struct gm_conversion {
     gedmend_job *job;
@@ -30,17 +32,18 @@ static bool start(void *worker, void *shared)
     converter->writer.version = plan->target;
     converter->writer.encoding = conversion->output.encoding;
     converter->writer.newline = gm_text_of(newlines[plan->policy->output.newline]);
-    if (!gm_reader_init(&converter->reader, &plan->reading) ||
-        !gm_context_init(&converter->context, conversion->job, plan, &converter->reader))
-        return false;
-    gm_shortcut_init(&converter->shortcut, plan, &converter->context.log, &converter->writer);
-    return true;
+    gm_context_init(&converter->context, plan, &converter->reader, &conversion->job->listener);
+    converter->context.dates = gm_date_reader_new(plan);
+    gm_shortcut_init(&converter->shortcut, plan, &converter->reader, &converter->context.log,
+                     &converter->writer);
+    return converter->context.dates && gm_reader_init(&converter->reader, &plan->reading);
 }
 
 static void end(void *worker)
 {
     gm_converter *converter = worker;
     gm_reader_free(&converter->reader);
+    gm_date_reader_free(converter->context.dates);
     gm_context_free(&converter->context);
     gm_writer_free(&converter->writer);
 }
@@ -48,7 +51,7 @@ static void end(void *worker)
 static void convert_record(gm_converter *converter)
 {
     gm_record *record = &converter->reader.record;
-    gm_log_start_record(&converter->context.log);
+    gm_log_start_record(&converter->context.log, record);
     if (converter->context.policy->scope == GM_SCOPE_DATES) {
         gm_mend_dates_only(&converter->context, record);
         gm_write_in_place(&converter->writer, converter->reader.decoder, record);
@@ -127,6 +130,8 @@ gedmend_status gedmend_job_convert(gedmend_job *job, const gedmend_source *sourc
 {
     gm_plan *plan = NULL;
     gedmend_status status = gm_job_begin(job, &plan, source, job->request.policy->target, false, error);
+    if (!status && plan->returns && plan->survey)
+        status = gm_find_originals(plan, error);
     if (!status) {
         gm_conversion conversion = {job, plan, output_for(plan, sink)};
         const gm_stage stage = {&conversion, sizeof(gm_converter), start, end, work, commit, false};

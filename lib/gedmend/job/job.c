@@ -52,8 +52,8 @@ void gedmend_job_set_names(gedmend_job *job, bool names)
 void gedmend_job_on_change(gedmend_job *job, bool (*callback)(void *context, const gedmend_change *change),
                            void *context)
 {
-    job->on_change = callback;
-    job->change_context = context;
+    job->listener.on_change = callback;
+    job->listener.context = context;
 }
 
 void gedmend_job_on_media(gedmend_job *job,
@@ -71,10 +71,10 @@ gedmend_status gm_job_begin(gedmend_job *job, gm_plan **plan, const gedmend_sour
     request.target = target;
     request.is_check = is_check;
     request.one_pass &= !is_check;
-    request.wants_labels &= job->on_change != NULL;
+    request.wants_labels &= job->listener.on_change != NULL;
     request.threads = request.media.callback ? 1 : request.threads;
-    *job = (gedmend_job){
-        .request = job->request, .on_change = job->on_change, .change_context = job->change_context};
+    *job = (gedmend_job){.request = job->request, .listener = job->listener};
+    job->listener.counts = &job->counts;
     const gedmend_status status = gm_plan_make(plan, &request, error);
     if (!status) {
         job->charset = (*plan)->reading.charset;
@@ -85,13 +85,7 @@ gedmend_status gm_job_begin(gedmend_job *job, gm_plan **plan, const gedmend_sour
 
 uint64_t gedmend_job_count(const gedmend_job *job, gedmend_count what)
 {
-    if ((size_t)what >= GM_COUNT(job->counts.totals))
-        return 0;
-    uint64_t count = job->counts.totals[what];
-    for (size_t rule = 0; rule < GM_RULE_COUNT; rule++)
-        if ((int)GEDMEND_COUNT_RESPELLED + (int)gedmend_rule_at(rule)->grade == (int)what)
-            count += job->counts.by_rule[rule];
-    return count;
+    return gm_count_of(&job->counts, what);
 }
 
 uint64_t gedmend_job_rule_count(const gedmend_job *job, const gedmend_rule *rule)

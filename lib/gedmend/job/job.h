@@ -2,17 +2,12 @@
 #ifndef GM_JOB_H
 #define GM_JOB_H
 
-#include "job/plan.h"
-
-typedef struct gm_counts {
-    uint64_t totals[GEDMEND_COUNT_REVIEW + 1]; /* Without the changes in `by_rule`. */
-    uint64_t by_rule[GM_RULE_COUNT];
-} gm_counts;
+#include "model/log.h"
+#include "survey/plan.h"
 
 struct gedmend_job {
     gm_request request; /* But for what each run sets. */
-    bool (*on_change)(void *context, const gedmend_change *change);
-    void *change_context;
+    gm_listener listener;
 
     gm_counts counts;
     gm_charset charset;

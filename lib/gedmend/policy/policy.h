@@ -4,9 +4,9 @@
 
 #include "charset/charset.h"
 #include "gedmend.h"
+#include "model/catalog.h"
+#include "model/schema/tags.h"
 #include "policy/pattern.h"
-#include "rules/catalog.h"
-#include "schema/tags.h"
 #include "support/pool.h"
 
 typedef enum gm_scope { GM_SCOPE_ALL, GM_SCOPE_DATES } gm_scope;

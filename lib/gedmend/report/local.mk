@@ -1,8 +1,11 @@
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/report.c lib/gedmend/report/report.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/escape.c lib/gedmend/report/escape.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/csv.c
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/digest.c lib/gedmend/report/digest.h
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/plain.c lib/gedmend/report/jsonl.c lib/gedmend/report/csv.c
-lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/html.c lib/gedmend/report/html_row.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/escape.c lib/gedmend/report/escape.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/html.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/html_row.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/jsonl.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/plain.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/report.c lib/gedmend/report/report.h
 
 # html.c includes the page's style and script as lists of bytes.
 PAGE_BYTES = lib/gedmend/report/page.css.inc lib/gedmend/report/page.js.inc

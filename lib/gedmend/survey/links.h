@@ -2,7 +2,7 @@
 #ifndef GM_LINKS_H
 #define GM_LINKS_H
 
-#include "survey/index.h"
+#include "model/index.h"
 
 /* A link that `owner` may lack. A rule still has to look: it may be there in another spelling, or twice on
  * the other side. */
@@ -55,18 +55,5 @@ static inline bool gm_links_are_sure(const gm_links *links, uint32_t hash)
 }
 
 void gm_links_free(gm_links *links);
-
-/* Whether a record with the first tag states family links with the second. */
-static inline bool gm_is_family_link(gm_tag record, gm_tag tag)
-{
-    return record == GM_INDI ? tag == GM_FAMC || tag == GM_FAMS
-                             : record == GM_FAM && (tag == GM_CHIL || tag == GM_HUSB || tag == GM_WIFE);
-}
-
-/* Whether such a record states the same with `other` as with the family link `link`. */
-static inline bool gm_is_same_link(gm_tag record, gm_tag link, gm_tag other)
-{
-    return link == other || (record == GM_FAM && link != GM_CHIL && (other == GM_HUSB || other == GM_WIFE));
-}
 
 #endif

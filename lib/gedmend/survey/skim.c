@@ -2,8 +2,9 @@
 
 #include <limits.h>
 
-#include "schema/enumerations.h"
-#include "schema/payload.h"
+#include "model/log.h"
+#include "model/schema/enumerations.h"
+#include "model/schema/payload.h"
 
 /* Where a line may matter. */
 enum { ANYWHERE = 1, AT_LEVEL_1 = 2, DEEPER = 4 };

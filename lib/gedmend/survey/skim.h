@@ -4,8 +4,6 @@
 
 #include "survey/survey.h"
 
-enum { GM_LONGEST_LABEL = 200 };
-
 typedef enum gm_fact_kind {
     GM_FACT_RECORD,
     GM_FACT_UNUSUAL_RECORD, /* Its identifier may be illegal. */

@@ -1,8 +1,8 @@
 #include "survey/survey.h"
 
+#include "model/naming.h"
 #include "support/error.h"
 #include "support/large.h"
-#include "survey/naming.h"
 #include "survey/skim.h"
 
 /* How many facts ahead the index is fetched. */

@@ -3,9 +3,9 @@
 #define GM_SURVEY_H
 
 #include "charset/charset.h"
+#include "io/read/line.h"
+#include "io/read/pipeline.h"
 #include "policy/policy.h"
-#include "read/line.h"
-#include "read/pipeline.h"
 #include "survey/links.h"
 
 /* What the survey is to look for. */

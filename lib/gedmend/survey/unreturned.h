@@ -2,7 +2,7 @@
 #ifndef GM_UNRETURNED_H
 #define GM_UNRETURNED_H
 
-#include "read/record.h"
+#include "model/record.h"
 #include "survey/survey.h"
 
 /* The links to `root` that it does not return, in the arena, and their number. */

@@ -1,0 +1,4 @@
+lib_geddate_libcore_la_SOURCES += lib/geddate/calendar/calendar.c lib/geddate/calendar/calendar.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/calendar/french.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/calendar/hebrew.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/calendar/solar.c

@@ -1,0 +1,14 @@
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/amount.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/edtf.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/edtf_read.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/edtf_write.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/elf.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/escape.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/gedcom.c lib/geddate/notation/gedcom.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/gedcom551.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/gedcom7.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/gedcomx.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/iso.c lib/geddate/notation/iso.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/notation.c lib/geddate/notation/notation.h
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/plain.c
+lib_geddate_libcore_la_SOURCES += lib/geddate/notation/rootsmagic.c

@@ -1,0 +1,9 @@
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/ansel.c lib/gedmend/charset/ansel.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/charset.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/choose.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/decoder.c lib/gedmend/charset/decoder.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/evidence.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/languages.c lib/gedmend/charset/languages.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/pages.c lib/gedmend/charset/pages.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/plausibility.c lib/gedmend/charset/plausibility.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/charset/unicode.c lib/gedmend/charset/unicode.h

@@ -1,0 +1,30 @@
+#include "check/checker.h"
+
+bool gm_checker_init(gm_checker *checker, const gm_plan *plan)
+{
+    static const char *const standards[] = {
+        [GEDMEND_7_0] = "GEDCOM 7.0", [GEDMEND_5_5_1] = "GEDCOM 5.5.1", [GEDMEND_ELF] = "ELF"};
+    checker->version = plan->target;
+    checker->standard = standards[plan->target];
+    checker->is_wide = plan->form.wide_encoding != NULL;
+    checker->schema = plan->schema;
+    checker->survey = plan->survey;
+    checker->date = geddate_value_new();
+    return checker->date && gm_reader_init(&checker->reader, &plan->reading);
+}
+
+void gm_checker_free(gm_checker *checker)
+{
+    gm_reader_free(&checker->reader);
+    geddate_value_free(checker->date);
+    gm_buffer_free(&checker->faults);
+}
+
+void gm_check_record(gm_checker *checker, const gm_record *record)
+{
+    gm_check_file(checker, record);
+    gm_check_oddities(checker, record);
+    gm_check_identifier(checker, record);
+    gm_check_structure(checker, record->root);
+    gm_check_links(checker, record);
+}

@@ -1,0 +1,99 @@
+/* What a rule works with: the plan, memory for the record, and the ways to make a change and report it. */
+#ifndef GM_CONTEXT_H
+#define GM_CONTEXT_H
+
+#include "model/log.h"
+#include "survey/plan.h"
+
+typedef struct gm_context {
+    const gm_plan *plan;
+    const gedmend_policy *policy;
+    const gm_schema *schema; /* The target's. */
+    gedmend_version source;  /* As declared, which is only a hint. */
+    gedmend_version target;
+    gm_reader *reader;
+    gm_arena *arena;
+    gm_buffer *scratch; /* Empty between uses: build text here, and take it with gm_built(). */
+    gm_log log;
+
+    gm_node *last_root;           /* Of the records to write for the current one; new records go after it. */
+    gm_buffer hoisted;            /* Of gm_hoisted: the new records of the chunk. */
+    struct gm_date_reader *dates; /* Belongs to the rules for dates. */
+} gm_context;
+
+/* `context` starts as all zeros. */
+void gm_context_init(gm_context *context, const gm_plan *plan, gm_reader *reader,
+                     const gm_listener *listener);
+void gm_context_free(gm_context *context);
+
+static inline bool gm_is_on(const gm_context *context, gm_rule rule)
+{
+    return context->policy->rule_is_on[rule];
+}
+
+static inline bool gm_goes_to_7(const gm_context *context)
+{
+    return context->target == GEDMEND_7_0;
+}
+
+/* Whether the input is older than 7.0 and the target is not. */
+static inline bool gm_goes_up(const gm_context *context)
+{
+    return gm_goes_to_7(context) && context->source != GEDMEND_7_0;
+}
+
+static inline bool gm_allows(const gm_context *context, gm_type parent, gm_tag tag)
+{
+    return context->schema->slots[parent][tag].type != GM_NO_TYPE;
+}
+
+static inline gm_payload gm_payload_of(const gm_context *context, const gm_node *node)
+{
+    return (gm_payload)context->schema->structures[node->type].payload;
+}
+
+static inline gm_text gm_built(gm_context *context)
+{
+    return gm_arena_keep(context->arena, context->scratch);
+}
+
+/* Whether a structure that is out of place would be removed, since it states nothing. */
+bool gm_is_void(const gm_context *context, const gm_node *node);
+
+/* ---- Reporting. The scratch buffer must be empty. ---- */
+
+void gm_report_line(gm_context *context, gm_rule rule, const gm_node *node, uint32_t line, gm_text old_text,
+                    gm_text new_text);
+
+static inline void gm_report(gm_context *context, gm_rule rule, const gm_node *node, gm_text old_text,
+                             gm_text new_text)
+{
+    if (context->log.keeps_entries)
+        gm_report_line(context, rule, node, node->line, old_text, new_text);
+    else
+        context->log.counts.by_rule[rule]++;
+}
+
+/* For reports, and empty if there is none: "TAG payload", and the same with all below it, a line each. */
+gm_text gm_show(gm_context *context, const gm_node *node);
+gm_text gm_show_tree(gm_context *context, const gm_node *node);
+
+/* ---- Changes that report themselves. Each does nothing, and returns false, if its rule is off. ---- */
+
+bool gm_rewrite(gm_context *context, gm_rule rule, gm_node *node, gm_text text);
+bool gm_retag(gm_context *context, gm_rule rule, gm_node *node, gm_tag tag);
+bool gm_remove(gm_context *context, gm_rule rule, gm_node *node);
+
+/* Returns the moved node, or NULL. */
+gm_node *gm_relocate(gm_context *context, gm_rule rule, gm_node *node, gm_node *parent);
+
+/* ---- Parts of a larger change, which its rule reports. ---- */
+
+/* A PHRASE, or a _PHRASE where the target has none, as the node's first substructure. */
+gm_node *gm_add_phrase(gm_context *context, gm_node *node, gm_text text);
+
+/* Starts a record with `tag`, and makes `link` point to it in place of its payload. Call it before anything
+ * below `link` changes. The record is mended after the current one. */
+gm_node *gm_hoist(gm_context *context, gm_node *link, gm_tag tag);
+
+#endif

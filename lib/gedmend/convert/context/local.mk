@@ -1,0 +1,1 @@
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/context/context.c lib/gedmend/convert/context/context.h

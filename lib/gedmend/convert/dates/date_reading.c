@@ -1,0 +1,297 @@
+#include "convert/dates/date_reading.h"
+
+#include <stdlib.h>
+
+/* An event's PLAC is looked for among so many lines, which keeps a heap of dates from taking square time. */
+enum { MOST_SIBLINGS = 1000 };
+
+static const gm_rule rules[GD_REPAIR_COUNT] = {
+    [GD_REPAIR_SPELLING] = GM_RULE_DATE_SPELLING,
+    [GD_REPAIR_WORDS] = GM_RULE_DATE_WORDS,
+    [GD_REPAIR_NUMERIC] = GM_RULE_DATE_NUMERIC,
+    [GD_REPAIR_ESCAPE] = GM_RULE_DATE_ESCAPE,
+    [GD_REPAIR_NOTATION] = GM_RULE_DATE_NOTATION,
+    [GD_REPAIR_CALENDAR] = GM_RULE_DATE_CALENDAR,
+    [GD_REPAIR_JULIAN_BEFORE] = GM_RULE_DATE_CALENDAR_BY_PLACE,
+    [GD_REPAIR_TIME_IN_DATE] = GM_RULE_TIME_IN_DATE,
+    [GD_REPAIR_UNUSUAL_FORM] = GM_RULE_DATE_UNUSUAL_FORM,
+    [GD_REPAIR_QUALIFIER] = GM_RULE_DATE_QUALIFIER,
+    [GD_REPAIR_RANGE] = GM_RULE_DATE_RANGE,
+    [GD_REPAIR_ALTERNATIVES] = GM_RULE_DATE_ALTERNATIVES,
+    [GD_REPAIR_PARTIAL] = GM_RULE_DATE_PARTIAL,
+    [GD_REPAIR_TWO_CALENDARS] = GM_RULE_DATE_TWO_CALENDARS,
+    [GD_REPAIR_LEAP_DAY] = GM_RULE_DATE_LEAP_DAY,
+    [GD_REPAIR_QUAKER] = GM_RULE_DATE_QUAKER,
+    [GD_REPAIR_DUAL_YEAR] = GM_RULE_DATE_DUAL_YEAR,
+    [GD_REPAIR_SWAP_RANGE] = GM_RULE_DATE_SWAP_RANGE,
+    [GD_REPAIR_SHORT_YEAR] = GM_RULE_DATE_SHORT_YEAR,
+    [GD_REPAIR_DOUBTFUL] = GM_RULE_DATE_DOUBTFUL,
+    [GD_REPAIR_AMBIGUOUS] = GM_RULE_DATE_AMBIGUOUS_ORDER,
+    [GD_REPAIR_IMPOSSIBLE_DAY] = GM_RULE_DATE_IMPOSSIBLE_DAY,
+    [GD_REPAIR_TRAILING_WORDS] = GM_RULE_DATE_TRAILING_WORDS,
+};
+
+#define BIT(repair) GD_REPAIR_BIT(GD_REPAIR_##repair)
+
+/* The repairs that the lenient reader can leave out, and still read the rest. */
+static const uint32_t separable =
+    BIT(SWAP_RANGE) | BIT(IMPOSSIBLE_DAY) | BIT(JULIAN_BEFORE) | BIT(SHORT_YEAR);
+
+/* ---- The policy ---- */
+
+static void set_options(gm_date_reader *reader, const gm_plan *plan)
+{
+    static const gd_order orders[] = {[GM_ORDER_DMY] = GD_ORDER_DMY, [GM_ORDER_MDY] = GD_ORDER_MDY};
+    static const gd_dual_policy dual_years[] = {[GM_DUAL_JULIAN] = GD_DUAL_JULIAN,
+                                                [GM_DUAL_LATER] = GD_DUAL_LATER,
+                                                [GM_DUAL_EARLIER] = GD_DUAL_EARLIER,
+                                                [GM_DUAL_RANGE] = GD_DUAL_RANGE};
+    const gedmend_policy *policy = plan->policy;
+    gd_options *options = &reader->options;
+    options->numeric_order = orders[plan->numeric_order];
+    /* The older versions have dual years of their own. */
+    options->dual_year = plan->target == GEDMEND_7_0 ? dual_years[policy->dates.dual_year] : GD_DUAL_JULIAN;
+    for (size_t i = 0; i < policy->dates.language_count; i++)
+        options->languages |= gd_language_bit(gd_text_of(policy->dates.languages[i]));
+    for (size_t i = 0; i < policy->dates.word_count; i++)
+        reader->words[i] = (gd_word){policy->dates.words[i].word, policy->dates.words[i].meaning};
+    options->words = reader->words;
+    options->word_count = policy->dates.word_count;
+
+    uint32_t off = 0;
+    for (gd_repair repair = 0; repair < GD_REPAIR_COUNT; repair++)
+        off |= policy->rule_is_on[rules[repair]] ? 0 : GD_REPAIR_BIT(repair);
+    options->disabled = off & separable;
+    /* Whatever else changes a date changes its spelling too. */
+    reader->forbidden = off & ~separable & ~BIT(SPELLING);
+}
+
+static int64_t day_named(const char *text)
+{
+    gd_value day;
+    int64_t first = 0;
+    int64_t last = 0;
+    const bool is_day = gm_read_strictly(gm_text_of(text), GEDDATE_7_0, GEDDATE_EXACT_DATE, &day) &&
+                        gd_point_bounds(&day.date.start, &first, &last);
+    return is_day ? first : 0;
+}
+
+gm_date_reader *gm_date_reader_new(const gm_plan *plan)
+{
+    const gedmend_policy *policy = plan->policy;
+    gm_date_reader *reader = calloc(1, sizeof *reader);
+    if (!reader)
+        return NULL;
+    reader->words = calloc(policy->dates.word_count + 1, sizeof *reader->words);
+    reader->reform_days = calloc(policy->dates.place_count + 1, sizeof *reader->reform_days);
+    if (!reader->words || !reader->reform_days) {
+        gm_date_reader_free(reader);
+        return NULL;
+    }
+    set_options(reader, plan);
+    for (size_t i = 0; i < policy->dates.place_count; i++)
+        reader->reform_days[i] = day_named(policy->dates.places[i].julian_before);
+    return reader;
+}
+
+void gm_date_reader_free(gm_date_reader *reader)
+{
+    if (!reader)
+        return;
+    free(reader->words);
+    free(reader->reform_days);
+    free(reader);
+}
+
+gm_text gm_place_beside(const gm_node *date)
+{
+    const gm_node *sibling = gm_first(date->parent);
+    for (int i = 0; sibling && i < MOST_SIBLINGS; i++, sibling = gm_next(sibling))
+        if (sibling->tag == GM_PLAC && gm_text_trim(sibling->text).size && !gm_is_pointer(sibling))
+            return sibling->text;
+    return GM_TEXT("");
+}
+
+int64_t gm_reform_day(const gm_context *context, const gm_node *date)
+{
+    const gm_place_calendar *places = context->policy->dates.places;
+    const size_t count = context->policy->dates.place_count;
+    size_t best = count;
+    for (gm_text rest = count ? gm_place_beside(date) : GM_TEXT(""); rest.size;) {
+        const gm_text part = gm_text_trim(gm_text_cut(&rest, ','));
+        for (size_t i = 0; part.size && i < best; i++)
+            if (gm_to_upper(part.bytes[0]) == gm_to_upper(places[i].place[0]) &&
+                gm_text_is(part, places[i].place))
+                best = i;
+    }
+    return best < count ? context->dates->reform_days[best] : 0;
+}
+
+/* ---- Reading ---- */
+
+static bool fits(const gm_context *context, gm_text text)
+{
+    return text.size <= context->policy->limits.date_size;
+}
+
+bool gm_read_amount(const gm_context *context, gm_text text, geddate_type type, gd_value *value,
+                    gd_reading *reading)
+{
+    gd_scanner in = gd_scan(gm_to_gd(text));
+    return fits(context, text) && gd_read_leniently(&in, type, &context->dates->options, value, reading);
+}
+
+static bool ends_with_phrase(gm_text text)
+{
+    return text.size > 1 && text.bytes[text.size - 1] == ')';
+}
+
+gm_text gm_bare_date(gm_text text)
+{
+    const gm_text keyword = GM_TEXT("INT ");
+    if (!ends_with_phrase(text) || !gm_text_starts(text, keyword.bytes) || !gm_text_has(text, '('))
+        return text;
+    return gm_text_trim(gm_text_from(gm_text_before(text, gm_text_find(text, '(')), keyword.size));
+}
+
+bool gm_stays_enclosed(gm_text phrase)
+{
+    size_t depth = 0;
+    for (size_t i = 0; i < phrase.size; i++) {
+        if (phrase.bytes[i] == '(')
+            depth++;
+        else if (phrase.bytes[i] == ')' && depth-- == 0)
+            return false;
+    }
+    return true;
+}
+
+static bool read_leniently(const gm_context *context, gm_text text, const gm_date_setting *setting,
+                           gd_value *value, gd_reading *how)
+{
+    gd_options options = context->dates->options;
+    options.dash_is_period = setting->is_lasting;
+    options.julian_before = setting->reform_day;
+    gd_scanner in = gd_scan(gm_to_gd(text));
+    const bool is_phrase = ends_with_phrase(text) && text.bytes[0] == '(';
+    return (is_phrase || fits(context, gm_bare_date(text))) &&
+           gd_read_leniently(&in, GEDDATE_DATE, &options, value, how) &&
+           (!value->date.has_phrase || gm_stays_enclosed(gm_from_gd(value->date.phrase)));
+}
+
+/* A stated calendar must still be stated, or the place would overrule it the next time. */
+static void show_calendar(gd_point *point, int64_t reform_day)
+{
+    int64_t first = 0;
+    int64_t last = 0;
+    point->shows_calendar = reform_day && point->calendar == GEDDATE_GREGORIAN && point->calendar_is_stated &&
+                            gd_point_bounds(point, &first, &last) && first < reform_day;
+}
+
+/* Text that the older target allows as it is, such as 1699/00, needs no interpreting. */
+static void keep_slash(const gm_context *context, gm_text text, gd_value *value, gd_reading *how)
+{
+    gd_value strict;
+    if ((how->repairs & ~(BIT(SPELLING) | BIT(WORDS))) != BIT(ALTERNATIVES) ||
+        !gm_read_strictly(text, gm_target_notation(context), GEDDATE_DATE, &strict))
+        return;
+    const gd_date *date = &strict.date;
+    if (date->start.calendar == GD_OTHER_CALENDAR ||
+        (gd_has_end(date) && date->end.calendar == GD_OTHER_CALENDAR))
+        return;
+    *value = strict;
+    *how = (gd_reading){.grade = GEDDATE_RESPELLED, .repairs = BIT(SPELLING)};
+}
+
+/* The lenient reader may grade a reading above its repairs; the rule must not say less. */
+static gm_rule rule_for(uint32_t repairs, geddate_grade grade, bool is_interpreted)
+{
+    const gm_rule rule = repairs ? rules[gd_main_repair(repairs)] : GM_NO_RULE;
+    const gedmend_grade own = repairs ? gedmend_rule_at(rule)->grade : GEDMEND_RESPELLED;
+    if (grade == GEDDATE_REVIEW && own != GEDMEND_REVIEW)
+        return GM_RULE_DATE_DOUBTFUL;
+    return is_interpreted && own == GEDMEND_RESPELLED ? GM_RULE_DATE_UNUSUAL_FORM : rule;
+}
+
+void gm_interpret_date(gm_date_reading *reading, gm_rule rule, gm_text text)
+{
+    reading->rule = rule;
+    reading->phrase = text;
+    reading->valid = GM_TEXT("");
+    reading->is_interpreted = true;
+    reading->time = (gd_time){0};
+    if (rule == GM_RULE_DATE_NO_READING) {
+        reading->value.type = GEDDATE_DATE;
+        gd_begin_date(&reading->value.date, GD_NO_DATE);
+        reading->has_short_year = false;
+    }
+}
+
+/* ELF would write a calendar with no name as it writes the Gregorian one. */
+static void name_calendar(gd_point *point)
+{
+    if (point->calendar == GD_OTHER_CALENDAR && !point->names.calendar.size)
+        point->names.calendar = GD_TEXT("UNKNOWN");
+}
+
+static void take_reading(gm_context *context, gm_text text, gd_reading *how, gm_date_reading *reading)
+{
+    gd_date *date = &reading->value.date;
+    if (!gm_goes_to_7(context))
+        keep_slash(context, text, &reading->value, how);
+    if (date->has_phrase)
+        reading->phrase = gm_from_gd(date->phrase);
+    date->has_phrase = false;
+    name_calendar(&date->start);
+    if (gd_has_end(date))
+        name_calendar(&date->end);
+
+    unsigned losses = 0;
+    if (date->form != GD_NO_DATE) {
+        const gm_text payload = gm_spell(context, gm_target_notation(context), &reading->value, &losses);
+        if (!payload.size || !fits(context, payload)) {
+            gm_interpret_date(reading, GM_RULE_DATE_NO_READING, text);
+            return;
+        }
+    }
+    /* To take the dash of 1456-1457 for a slash is to interpret it. */
+    const bool keeps_dual_year =
+        gd_has_dual_year(date) && !(losses & GEDDATE_LOST_DUAL_YEAR) && gm_text_has(text, '/');
+    const uint32_t implied = keeps_dual_year ? BIT(DUAL_YEAR) | BIT(CALENDAR) | BIT(LEAP_DAY) : 0;
+    reading->is_interpreted = gd_needs_phrase(how, BIT(SHORT_YEAR) | implied);
+    if (!reading->is_interpreted)
+        how->repairs &= ~implied;
+    if (reading->is_interpreted)
+        reading->phrase = text;
+    reading->time = how->time;
+    reading->rule = rule_for(how->repairs, how->grade, reading->is_interpreted);
+    reading->is_forbidden = how->repairs & context->dates->forbidden;
+}
+
+void gm_read_date(gm_context *context, gm_text text, const gm_date_setting *setting, gm_date_reading *reading)
+{
+    gd_reading how = {0};
+    const bool is_read = read_leniently(context, text, setting, &reading->value, &how);
+    reading->time = (gd_time){0};
+    reading->valid = reading->phrase = GM_TEXT("");
+    reading->rule = GM_NO_RULE;
+    reading->is_interpreted = reading->is_forbidden = false;
+    reading->has_short_year = is_read && (how.repairs & BIT(SHORT_YEAR));
+
+    gd_value strict;
+    const bool is_placed =
+        is_read && (how.repairs & BIT(JULIAN_BEFORE)) && !gd_needs_phrase(&how, BIT(SHORT_YEAR));
+    if (setting->is_declared_7 && !is_placed && fits(context, text) &&
+        gm_read_strictly(text, GEDDATE_7_0, GEDDATE_DATE, &strict)) {
+        reading->value = strict;
+        reading->valid = text;
+    } else if (is_read) {
+        take_reading(context, text, &how, reading);
+    } else {
+        gm_interpret_date(reading, GM_RULE_DATE_NO_READING, text);
+    }
+    gd_date *date = &reading->value.date;
+    show_calendar(&date->start, setting->reform_day);
+    if (gd_has_end(date))
+        show_calendar(&date->end, setting->reform_day);
+}

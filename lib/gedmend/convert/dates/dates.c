@@ -1,0 +1,287 @@
+/* Dates: what their place in the record asks of them, and the time that goes with them. */
+#include "convert/dates/date_writing.h"
+#include "convert/dates/times.h"
+#include "notation/gedcom.h"
+
+/* One date on its way. Nothing in the record changes until all of it is settled. */
+typedef struct draft {
+    gm_node *node;
+    gm_payload kind; /* GM_P_NONE in an extension. */
+    gm_text text;
+    gm_parts parts;
+    gm_date_setting setting;
+    gm_date_reading reading;
+    gm_time_draft time;
+    enum { NO_TIME, TIME_BELOW, TIME_INSIDE } time_is;
+} draft;
+
+/* ---- The short path ---- */
+
+/* Whether what is below a date has no bearing on it. */
+static bool is_quiet(const gm_context *context, const gm_node *date, const gm_node *child)
+{
+    gd_value time;
+    if (child->tag != GM_TIME)
+        return child->tag != GM_PHRASE && !gm_is_extension(child);
+    return !child->first && gm_allows(context, date->type, GM_TIME) &&
+           gm_read_strictly(child->text, GEDDATE_5_5_1, GEDDATE_TIME, &time) &&
+           (context->target != GEDMEND_ELF || !time.time.short_hour);
+}
+
+static bool is_plain_day(gm_text spelling)
+{
+    return spelling.size >= sizeof "1 JAN 1000" - 1 && gm_is_digit(spelling.bytes[0]) &&
+           gm_is_digit(spelling.bytes[spelling.size - 4]);
+}
+
+gm_text gm_plain_date(const gm_plan *plan, gm_text text, bool is_exact, char *room)
+{
+    const gm_text spelling = {room, gd_respell_plain(gm_to_gd(text), room)};
+    return text.size > plan->policy->limits.date_size || (is_exact && !is_plain_day(spelling)) ? GM_TEXT("")
+                                                                                               : spelling;
+}
+
+/* 7.0 allows leading zeros, and the user's words outrank "Mar" and "Est". */
+bool gm_respells_plain_dates(const gm_plan *plan)
+{
+    return plan->reading.version != GEDMEND_7_0 && !plan->policy->dates.word_count &&
+           plan->policy->rule_is_on[GM_RULE_DATE_SPELLING];
+}
+
+/* False if the date needs a full reading. */
+static bool mend_plain_date(gm_context *context, gm_node *node, gm_payload kind)
+{
+    const gedmend_policy *policy = context->policy;
+    char room[GD_PLAIN_SIZE];
+    const gm_text spelling = gm_plain_date(context->plan, node->text, kind == GM_P_EXACT_DATE, room);
+    if (!spelling.size || policy->dates.also_write || kind == GM_P_PERIOD)
+        return false;
+    for (const gm_node *child = node->first; child; child = child->next)
+        if (!is_quiet(context, node, child))
+            return false;
+    if (policy->dates.place_count && gm_reform_day(context, node))
+        return false;
+    if (gm_text_equal(spelling, node->text))
+        return true;
+    if (!gm_respells_plain_dates(context->plan))
+        return false;
+    (void)gm_rewrite(context, GM_RULE_DATE_SPELLING, node, gm_arena_copy(context->arena, spelling));
+    return true;
+}
+
+/* ---- Context ---- */
+
+/* A coverage or a non-event holds for all of a time, so a year, or a range, is taken as that whole time. */
+static void make_period(draft *date)
+{
+    gd_date *value = &date->reading.value.date;
+    if (gd_is_period(value))
+        return;
+    if (value->start.qualifier) {
+        gm_interpret_date(&date->reading, GM_RULE_DATE_NO_READING, date->text);
+        return;
+    }
+    if (value->form == GD_ON)
+        value->end = value->start;
+    value->form = value->form == GD_BEFORE ? GD_TO : value->form == GD_AFTER ? GD_FROM : GD_FROM_TO;
+    const gm_rule rule = date->reading.rule;
+    const bool is_doubtful = rule != GM_NO_RULE && gedmend_rule_at(rule)->grade == GEDMEND_REVIEW;
+    gm_interpret_date(&date->reading, is_doubtful ? rule : GM_RULE_DATE_PERIOD, date->text);
+}
+
+/* A timestamp has no phrase. Its program meant nothing doubtful by 20130420, so that needs none. */
+static bool make_exact(draft *date)
+{
+    gm_date_reading *reading = &date->reading;
+    if (reading->rule == GM_RULE_DATE_UNUSUAL_FORM && !gm_text_has(date->text, '('))
+        reading->phrase = GM_TEXT("");
+    if (reading->valid.size && !gm_is_digit(reading->valid.bytes[0]))
+        reading->valid = GM_TEXT("");
+    return !reading->phrase.size && gd_is_exact(&reading->value.date);
+}
+
+/* ---- The time ---- */
+
+static bool move_day(gd_point *point, int days)
+{
+    int64_t first = 0;
+    int64_t last = 0;
+    return gd_point_bounds(point, &first, &last) && gd_set_day(point, point->calendar, first + days);
+}
+
+static bool can_move(const gd_date *date)
+{
+    gd_point before = date->start;
+    gd_point after = date->start;
+    return date->form == GD_ON && before.day && !before.is_dual && before.calendar != GD_OTHER_CALENDAR &&
+           move_day(&before, -1) && move_day(&after, 1) && (before.year > 0) == (after.year > 0);
+}
+
+static void read_time_below(gm_context *context, draft *date, gm_time_setting setting)
+{
+    const gm_node *time = date->parts.time;
+    if (date->kind == GM_P_PERIOD || !gm_text_trim(time->text).size ||
+        (gm_mends_only_dates(context) && (time->pieces || gm_find_from(time->next, GM_TIME))))
+        return;
+    date->time = gm_read_time(context, time, setting);
+    const bool is_stated = date->time.wording.payload.size;
+    const bool can_be_phrase =
+        date->kind == GM_P_DATE && (is_stated || (!gm_is_extension(time) && !gm_first(time)));
+    if (gm_is_on(context, date->time.rule) && (!date->time.is_interpreted || can_be_phrase))
+        date->time_is = TIME_BELOW;
+}
+
+/* False if the date has a time inside it that cannot be kept. */
+static bool settle_time(gm_context *context, draft *date)
+{
+    gm_date_reading *reading = &date->reading;
+    if (!reading->time.clock && !date->parts.time)
+        return true;
+    const bool has_time_below = date->parts.time && date->parts.time->text.size;
+    /* What a TIME means in an extension is not known well enough to move its date. */
+    const bool may_move = date->kind != GM_P_NONE || !has_time_below;
+    const gm_time_setting setting = {date->kind == GM_P_EXACT_DATE,
+                                     may_move && can_move(&reading->value.date)};
+    if (has_time_below) {
+        read_time_below(context, date, setting);
+    } else if (reading->time.clock) {
+        date->time = gm_draft_time(context, reading->time, setting);
+        date->time_is = TIME_INSIDE;
+        reading->is_forbidden |=
+            date->time.rule != GM_RULE_TIME_SPELLING && !gm_is_on(context, date->time.rule);
+    }
+    if (reading->time.clock && (has_time_below || date->time.is_interpreted))
+        reading->phrase = date->text;
+    if (date->time_is && date->time.days) {
+        (void)move_day(&reading->value.date.start, date->time.days);
+        reading->valid = GM_TEXT("");
+    }
+    return !setting.is_timestamp || !reading->phrase.size;
+}
+
+/* ---- The long path ---- */
+
+static void read_date(gm_context *context, draft *date)
+{
+    const gm_node *node = date->node;
+    date->text = gm_text_trim(node->text);
+    date->parts = gm_parts_of(context, node);
+    date->time_is = NO_TIME;
+    if (date->kind == GM_P_EXACT_DATE)
+        date->parts.phrase = NULL;
+    date->setting = (gm_date_setting){
+        .is_lasting = date->kind == GM_P_PERIOD || gm_type_is_lasting(node->parent->type),
+        .is_declared_7 = context->source == GEDMEND_7_0,
+        .reform_day = date->kind == GM_P_EXACT_DATE ? 0 : gm_reform_day(context, node),
+    };
+    const gm_text bare = gm_bare_date(date->text);
+    if (!gm_trusts_original(context, &date->parts, GEDDATE_DATE, bare)) {
+        gm_read_date(context, date->text, &date->setting, &date->reading);
+        /* What stays as it is in an extension will be read as 7.0 from now on. */
+        if (date->kind == GM_P_NONE && date->reading.value.date.form == GD_NO_DATE && gm_goes_up(context)) {
+            date->setting.is_declared_7 = true;
+            gm_read_date(context, date->text, &date->setting, &date->reading);
+        }
+        return;
+    }
+    date->setting.is_declared_7 = true;
+    gm_read_date(context, date->parts.original->text, &date->setting, &date->reading);
+    if (bare.size < date->text.size && !date->reading.phrase.size) {
+        const gm_text opened = gm_text_from(date->text, gm_text_find(date->text, '(') + 1);
+        date->reading.phrase = gm_text_before(opened, opened.size - 1);
+    }
+}
+
+static gm_rule rule_of(const draft *date, const gm_wording *wording)
+{
+    const gm_rule rule = date->reading.rule;
+    const bool is_mere = rule == GM_NO_RULE || gedmend_rule_at(rule)->grade == GEDMEND_RESPELLED;
+    if (date->time_is == TIME_BELOW && is_mere && (date->time.days || date->time.is_interpreted))
+        return date->time.rule;
+    if (rule != GM_NO_RULE && rule != GM_RULE_DATE_SPELLING)
+        return rule;
+    if (date->reading.phrase.size ||
+        (date->parts.phrase && gm_text_equal(gm_bare_date(wording->payload), date->node->text)))
+        return GM_RULE_DATE_PHRASE;
+    return GM_RULE_DATE_SPELLING;
+}
+
+static void apply(gm_context *context, draft *date, const gm_wording *wording)
+{
+    gm_node *node = date->node;
+    const gm_rule rule = rule_of(date, wording);
+    const bool is_worded = gm_is_worded(context, node, &date->parts, wording);
+    if (date->reading.is_forbidden || (!is_worded && !gm_is_on(context, rule)))
+        return;
+    if (date->reading.has_short_year && (is_worded || gedmend_rule_at(rule)->grade != GEDMEND_REVIEW))
+        gm_report(context, GM_RULE_DATE_SHORT_YEAR, node, node->text, wording->payload);
+
+    if (date->time_is == TIME_INSIDE) {
+        const gm_text old_text = node->text;
+        if (date->time.wording.payload.size)
+            date->parts.time = gm_add_time(context, node, &date->time);
+        gm_set_wording(context, node, &date->parts, wording);
+        gm_report(context, rule, node, old_text, gm_show_tree(context, node));
+    } else if (date->time_is == TIME_BELOW && rule == date->time.rule) {
+        const gm_text old_text = gm_show_tree(context, node);
+        gm_set_wording(context, node, &date->parts, wording);
+        gm_set_time(context, date->parts.time, &date->time);
+        gm_report(context, rule, node, old_text, gm_show_tree(context, node));
+    } else {
+        (void)gm_reword(context, rule, node, &date->parts, wording);
+        if (date->time_is == TIME_BELOW)
+            gm_rewrite_time(context, date->parts.time, &date->time);
+    }
+    if (date->time_is == TIME_BELOW && !gm_is_removed(date->parts.time))
+        gm_retag_time(context, node, date->parts.time);
+    if (context->policy->dates.also_write)
+        gm_write_other_notations(context, node, &date->reading.value);
+}
+
+static bool mend_date(gm_context *context, gm_node *node, gm_payload kind)
+{
+    draft date;
+    date.node = node;
+    date.kind = kind;
+    read_date(context, &date);
+    if (kind == GM_P_PERIOD)
+        make_period(&date);
+    if ((kind == GM_P_NONE && date.reading.value.date.form == GD_NO_DATE) ||
+        (kind == GM_P_EXACT_DATE && !make_exact(&date)) || !settle_time(context, &date))
+        return false;
+
+    gm_wording wording = gm_word_date(context, &date.reading, &date.setting);
+    gd_value unused;
+    if (kind == GM_P_EXACT_DATE &&
+        !gm_read_strictly(wording.payload, gm_target_notation(context), GEDDATE_EXACT_DATE, &unused))
+        return !gm_is_on(context, GM_RULE_DATE_IMPOSSIBLE_DAY);
+    gm_text phrase = date.reading.phrase;
+    if (date.time_is == TIME_BELOW && date.time.is_interpreted)
+        phrase = gm_join_phrases(context, phrase, gm_text_trim(date.parts.time->text));
+    gm_place_phrase(context, node, &date.parts, &date.reading, phrase, &wording);
+    /* The older versions have no empty period. */
+    if (kind == GM_P_PERIOD && !wording.payload.size && !gm_goes_to_7(context))
+        return false;
+    apply(context, &date, &wording);
+    return true;
+}
+
+bool gm_mend_date(gm_context *context, gm_node *node)
+{
+    const gm_payload kind = gm_payload_of(context, node);
+    return mend_plain_date(context, node, kind) || mend_date(context, node, kind);
+}
+
+static bool has_two(const gm_node *node, gm_tag tag)
+{
+    const gm_node *first = gm_find(node, tag);
+    return first && gm_find_from(first->next, tag);
+}
+
+/* With two phrases or two times it is no date as the standards know them. */
+void gm_mend_extension_date(gm_context *context, gm_node *node)
+{
+    if (!gm_is_pointer(node) && !mend_plain_date(context, node, GM_P_NONE) && !has_two(node, GM_PHRASE) &&
+        !has_two(node, GM_TIME))
+        (void)mend_date(context, node, GM_P_NONE);
+}

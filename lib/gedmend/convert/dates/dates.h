@@ -1,0 +1,37 @@
+/* The rules for dates, ages and times. */
+#ifndef GM_DATES_H
+#define GM_DATES_H
+
+#include "convert/context/context.h"
+
+typedef struct gm_date_reader gm_date_reader; /* For one thread. */
+
+/* NULL when out of memory. */
+gm_date_reader *gm_date_reader_new(const gm_plan *plan);
+void gm_date_reader_free(gm_date_reader *reader);
+
+/* The node has its type, and its substructures have not been walked yet. Its payload is untrimmed text, and
+ * empty only if something is below it. False if it cannot be made valid; the node must then be as it was. */
+bool gm_mend_date(gm_context *context, gm_node *node);
+bool gm_mend_age(gm_context *context, gm_node *node);
+bool gm_mend_time(gm_context *context, gm_node *node);
+
+/* The older versions have no empty age or period, and few calendars, so such a value goes down as an
+ * extension. Going up, gives it its tag back and returns true. */
+bool gm_regain_date_tag(gm_context *context, gm_node *node, gm_type parent);
+
+/* For a node that has no type: a DATE in an extension, or what a tag rule's `payload` names. Text with no
+ * reading is left alone. Each may be called again on its own result. */
+void gm_mend_extension_date(gm_context *context, gm_node *node);
+void gm_mend_extension_age(gm_context *context, gm_node *node);
+void gm_mend_extension_time(gm_context *context, gm_node *node);
+
+/* Whether the payload of a date is "not married", or the like. */
+bool gm_denies_marriage(gm_text date);
+
+/* Most dates are Gregorian, and valid but for case and spaces. Returns the spelling of such a one, in `room`
+ * of GD_PLAIN_SIZE bytes; empty for any other. */
+gm_text gm_plain_date(const gm_plan *plan, gm_text text, bool is_exact, char *room);
+bool gm_respells_plain_dates(const gm_plan *plan);
+
+#endif

@@ -1,0 +1,41 @@
+/* Scope "dates": finds each date, age and time by the schema, and changes nothing else. */
+#include "convert/dates/dates.h"
+#include "convert/record.h"
+
+static void keep_verbatim(gm_node *node)
+{
+    node->flags |= GM_NODE_VERBATIM;
+    for (gm_node *child = node->first; child; child = child->next)
+        keep_verbatim(child);
+}
+
+/* A value that runs on over other lines is left alone, since those lines must stay. So is an empty one. */
+static void mend_value(gm_context *context, gm_node *node)
+{
+    if (node->pieces || gm_is_pointer(node) || !gm_text_trim(node->text).size)
+        return;
+    const gm_payload payload = gm_payload_of(context, node);
+    if (payload == GM_P_DATE || payload == GM_P_PERIOD || payload == GM_P_EXACT_DATE)
+        (void)gm_mend_date(context, node);
+    else if (payload == GM_P_AGE)
+        (void)gm_mend_age(context, node);
+    else if (payload == GM_P_TIME)
+        (void)gm_mend_time(context, node);
+    else if (!node->type && node->tag == GM_DATE && !gm_is_record(node))
+        gm_mend_extension_date(context, node);
+}
+
+static void walk(gm_context *context, gm_node *node)
+{
+    const gm_slot slot = context->schema->slots[node->parent->type][node->tag];
+    node->type = (uint8_t)gm_slot_type(context->schema, slot, gm_is_pointer(node));
+    mend_value(context, node);
+    for (gm_node *child = gm_first(node); child; child = gm_next(child))
+        walk(context, child);
+}
+
+void gm_mend_dates_only(gm_context *context, gm_record *record)
+{
+    keep_verbatim(record->root);
+    walk(context, record->root);
+}

@@ -1,0 +1,148 @@
+/* What the way up must know of the whole file: which of the identifiers and records that the way down made
+ * up can go again. */
+#include "convert/downgrade/downgrade.h"
+#include "convert/downgrade/markers.h"
+#include "model/naming.h"
+#include "model/schema/payload.h"
+#include "support/error.h"
+
+/* About one record. A name of `name_size` bytes follows it in the buffer. */
+typedef struct gm_sighting {
+    gm_id record;
+    uint16_t flags;
+    uint16_t name_size;
+} gm_sighting;
+
+typedef struct gm_search {
+    const gm_plan *plan;
+    gm_id submitter;     /* The one that the header links to, with nothing below the link. */
+    gm_buffer sightings; /* The index must not change while threads read it. */
+} gm_search;
+
+typedef struct gm_searcher {
+    gm_search *search;
+    gm_reader reader;
+    gm_buffer sightings;
+} gm_searcher;
+
+static bool start(void *worker, void *shared)
+{
+    gm_searcher *searcher = worker;
+    searcher->search = shared;
+    return gm_reader_init(&searcher->reader, &searcher->search->plan->reading);
+}
+
+static void end(void *worker)
+{
+    gm_searcher *searcher = worker;
+    gm_reader_free(&searcher->reader);
+    gm_buffer_free(&searcher->sightings);
+}
+
+/* An identifier that the way down did not make is somebody's choice, and stays. */
+static void note(gm_searcher *searcher, gm_id record, unsigned flags, gm_text name)
+{
+    if (!record || !gm_is_made_name(gm_index_name(searcher->search->plan->reading.index, record)))
+        return;
+    const gm_sighting sighting = {record, (uint16_t)flags, (uint16_t)name.size};
+    gm_buffer_add(&searcher->sightings, &sighting, sizeof sighting);
+    gm_buffer_add_text(&searcher->sightings, name);
+}
+
+static void note_pointers(gm_searcher *searcher, const gm_node *node, const gm_node *own_link)
+{
+    for (const gm_node *child = gm_first(node); child; child = gm_next(child)) {
+        if (gm_is_pointer(child) && child != own_link)
+            note(searcher, child->target, GM_ENTRY_POINTED_TO, GM_TEXT(""));
+        note_pointers(searcher, child, own_link);
+    }
+}
+
+static void note_record(gm_searcher *searcher, const gm_record *record)
+{
+    const gm_node *root = record->root;
+    const gm_node *original = gm_find_marker(root, GM_MARKER_XREF);
+    const gm_node *link = record->is_first ? gm_find(root, GM_SUBM) : NULL;
+    if (link && gm_is_pointer(link) && !gm_first(link))
+        searcher->search->submitter = link->target;
+    else
+        link = NULL;
+    note_pointers(searcher, root, link);
+    if (gm_is_added_submitter(root))
+        note(searcher, root->target, GM_ENTRY_ADDED, GM_TEXT(""));
+    else if (original && original->text.size < GM_LONGEST_IDENTIFIER &&
+             gm_is_legal_identifier(GEDMEND_7_0, original->text))
+        note(searcher, root->target, 0, original->text);
+}
+
+static gedmend_status read_records(gm_searcher *searcher, gedmend_error *error)
+{
+    while (gm_reader_has_more(&searcher->reader)) {
+        const gedmend_status status = gm_reader_next(&searcher->reader, error);
+        if (status)
+            return status;
+        note_record(searcher, &searcher->reader.record);
+    }
+    return searcher->sightings.failed ? gm_fail_memory(error) : GEDMEND_OK;
+}
+
+static gedmend_status work(void *worker, const gm_chunk *chunk, uint32_t *lines, gedmend_error *error)
+{
+    gm_searcher *searcher = worker;
+    searcher->sightings.size = 0;
+    gm_reader_start(&searcher->reader, chunk);
+    if (setjmp(searcher->reader.arena.out_of_memory))
+        return gm_fail_memory(error);
+    const gedmend_status status = read_records(searcher, error);
+    *lines = searcher->reader.lines;
+    return status;
+}
+
+static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error *error)
+{
+    (void)lines_before;
+    gm_searcher *searcher = worker;
+    gm_buffer_add_text(&searcher->search->sightings, gm_buffer_text(&searcher->sightings));
+    return searcher->search->sightings.failed ? gm_fail_memory(error) : GEDMEND_OK;
+}
+
+/* False when out of memory. */
+static bool give_back(gm_index *index, gm_id record, gm_text name)
+{
+    const gm_id id = gm_index_intern(index, name);
+    gm_entry *holder = gm_index_entry(index, id);
+    if (id && !holder->tag && !(holder->flags & GM_ENTRY_TAKEN) && !gm_index_entry(index, record)->other) {
+        holder->flags |= GM_ENTRY_TAKEN;
+        gm_index_entry(index, record)->other = id;
+    }
+    return id != 0;
+}
+
+static bool enter(gm_index *index, gm_text sightings)
+{
+    while (sightings.size) {
+        gm_sighting sighting;
+        memcpy(&sighting, sightings.bytes, sizeof sighting);
+        const gm_text name = {sightings.bytes + sizeof sighting, sighting.name_size};
+        gm_index_entry(index, sighting.record)->flags |= (uint8_t)sighting.flags;
+        if (name.size && !give_back(index, sighting.record, name))
+            return false;
+        sightings = gm_text_from(sightings, sizeof sighting + name.size);
+    }
+    return true;
+}
+
+gedmend_status gm_find_originals(gm_plan *plan, gedmend_error *error)
+{
+    gm_search search = {.plan = plan};
+    const gm_stage stage = {&search, sizeof(gm_searcher), start, end, work, commit, false};
+    gedmend_status status = gm_plan_run(plan, &stage, error);
+    if (!status && !enter(&plan->own_survey.index, gm_buffer_text(&search.sightings)))
+        status = gm_fail_memory(error);
+    /* The header's link goes only with an added submitter. */
+    gm_entry *submitter = gm_index_entry(&plan->own_survey.index, search.submitter);
+    if (search.submitter && !(submitter->flags & GM_ENTRY_ADDED))
+        submitter->flags |= GM_ENTRY_POINTED_TO;
+    gm_buffer_free(&search.sightings);
+    return status ? status : gm_chunker_rewind(&plan->chunker, error);
+}

@@ -1,0 +1,56 @@
+/* Structures that the schema does not describe. All in them stays as it is, but for pointers and dates. */
+#include "convert/dates/dates.h"
+#include "convert/structure/structure.h"
+#include "io/read/line.h"
+#include "model/schema/payload.h"
+
+static void fit_tag(gm_context *context, gm_node *node)
+{
+    if (node->name.size <= GM_LONGEST_OLD_TAG || gm_goes_to_7(context) ||
+        !gm_is_on(context, GM_RULE_TAG_SPELLING))
+        return;
+    const gm_text fitting = gm_text_before(node->name, GM_LONGEST_OLD_TAG);
+    gm_report(context, GM_RULE_TAG_SPELLING, node, node->name, fitting);
+    gm_set_name(node, &context->plan->tags, fitting);
+}
+
+/* A pointer to a shared note has the tag of the target's version, so that readers of the extension follow it.
+ */
+static void mend_note_link(gm_context *context, gm_node *node)
+{
+    if (node->tag == GM_NOTE && gm_goes_up(context))
+        (void)gm_retag(context, GM_RULE_NOTE_SHARED, node, GM_SNOTE);
+}
+
+void gm_walk_extension(gm_context *context, gm_node *node)
+{
+    node->type = GM_NO_TYPE;
+    if (node->tag == GM_OTHER_TAG && !gm_is_extension(node) && gm_is_month(node->name))
+        gm_rename_as_extension(context, GM_RULE_EXTENSION_MISPLACED, node);
+    fit_tag(context, node);
+    if (gm_is_pointer(node) && gm_mend_pointer(context, node))
+        mend_note_link(context, node);
+    for (gm_node *child = gm_first(node); child; child = gm_next(child))
+        gm_walk_extension(context, child);
+    /* Last, as a pointer that leads nowhere, in it or in its phrase, may have become text. */
+    if (node->tag == GM_DATE && !gm_is_record(node))
+        gm_mend_extension_date(context, node);
+}
+
+void gm_rename_as_extension(gm_context *context, gm_rule rule, gm_node *node)
+{
+    if (gm_is_on(context, rule)) {
+        const gm_node before = *node;
+        /* _PAYLOAD would say what its parent's payload means. */
+        gm_buffer_add_string(context->scratch, gm_text_is(node->name, "PAYLOAD") ? "__" : "_");
+        gm_buffer_add_text(context->scratch, node->name);
+        gm_set_name(node, &context->plan->tags, gm_built(context));
+        gm_report(context, rule, &before, gm_show(context, &before), gm_show(context, node));
+    }
+}
+
+void gm_demote(gm_context *context, gm_rule rule, gm_node *node)
+{
+    gm_rename_as_extension(context, rule, node);
+    gm_walk_extension(context, node);
+}

@@ -1,0 +1,13 @@
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/events.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/extensions.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/external_ids.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/header.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/links.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/media.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/names.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/placement.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/pointers.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/reader_repairs.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/required.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/sources.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/structure/structure.h

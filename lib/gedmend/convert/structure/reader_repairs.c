@@ -1,0 +1,132 @@
+/* Reports what the reader put right. Where such a rule is off, the structure's lines are written as they
+ * were. */
+#include "convert/structure/structure.h"
+#include "io/read/line.h"
+#include "io/read/payload_text.h"
+
+static const gm_rule rules[GM_ODDITY_KINDS] = {
+    [GM_ODD_BLANK_LINE] = GM_RULE_LINE_BLANK,
+    [GM_ODD_INDENTATION] = GM_RULE_LINE_SPACING,
+    [GM_ODD_SPACING] = GM_RULE_LINE_SPACING,
+    [GM_ODD_TAG_CASE] = GM_RULE_TAG_SPELLING,
+    [GM_ODD_TAG_CHARACTERS] = GM_RULE_TAG_SPELLING,
+    [GM_ODD_SKIPPED_LEVEL] = GM_RULE_LINE_LEVEL,
+    [GM_ODD_CONTINUATION_LEVEL] = GM_RULE_LINE_LEVEL,
+    [GM_ODD_CONTINUED_POINTER] = GM_RULE_LINE_CONTINUED_POINTER,
+    [GM_ODD_STRAY_TEXT] = GM_RULE_LINE_STRAY_TEXT,
+    [GM_ODD_INNER_IDENTIFIER] = GM_RULE_ID_MISPLACED,
+    [GM_ODD_FRAGMENT] = GM_RULE_FILE_CUT_OFF,
+    [GM_ODD_CONC_SPACE] = GM_RULE_TEXT_CONC_SPACE,
+    [GM_ODD_STRAY_BYTES] = GM_RULE_ENCODING_STRAY_BYTES,
+    [GM_ODD_UNKNOWN_BYTES] = GM_RULE_ENCODING_STRAY_BYTES,
+    [GM_ODD_CONTROL_CODE] = GM_RULE_TEXT_CONTROL_CODE,
+    [GM_ODD_UNICODE_ESCAPE] = GM_RULE_TEXT_UNICODE_ESCAPE,
+    [GM_ODD_LEADING_AT] = GM_RULE_TEXT_AT_SIGN,
+    [GM_ODD_INNER_AT] = GM_RULE_TEXT_AT_SIGN,
+    [GM_ODD_DOUBLED_AT] = GM_RULE_TEXT_AT_SIGN,
+};
+
+static bool changes_output(const gm_context *context, gm_oddity_kind kind)
+{
+    return kind != (gm_goes_to_7(context) ? GM_ODD_INNER_AT : GM_ODD_DOUBLED_AT);
+}
+
+static void keep_as_written(gm_context *context, gm_node *node)
+{
+    if (node->flags & GM_NODE_VERBATIM || !node->source.size)
+        return;
+    const char *const end = node->source.bytes + node->source.size;
+    for (const char *at = node->source.bytes; at < end;) {
+        const char *stop = gm_line_end(at, end);
+        gm_buffer_add_text(context->scratch, gm_text_between(at, stop));
+        gm_buffer_add_char(context->scratch, '\n');
+        at = gm_after_terminator(stop, end);
+    }
+    node->source = gm_reader_decode(context->reader, gm_built(context));
+    gm_touch(node);
+    node->flags |= GM_NODE_VERBATIM;
+}
+
+/* The payload's at signs as the target spells them. */
+static gm_text escaped(gm_context *context, gm_text text)
+{
+    for (size_t i = 0; i < text.size; i++) {
+        const bool is_doubled =
+            text.bytes[i] == '@' && (!gm_goes_to_7(context) || i == 0 || text.bytes[i - 1] == '\n');
+        gm_buffer_add(context->scratch, is_doubled ? "@@" : text.bytes + i, is_doubled ? 2 : 1);
+    }
+    return gm_built(context);
+}
+
+/* An entry for one of many continuation lines must not repeat the whole payload. */
+static gm_text outcome(gm_context *context, const gm_oddity *oddity)
+{
+    const gm_node *node = oddity->node;
+    const gm_rule rule = rules[oddity->kind];
+    if (!context->log.keeps_entries || rule == GM_RULE_LINE_BLANK || rule == GM_RULE_FILE_CUT_OFF)
+        return GM_TEXT("");
+    if (rule == GM_RULE_TEXT_AT_SIGN)
+        return escaped(context, node->text);
+    if (oddity->kind >= GM_ODD_CONC_SPACE)
+        return node->text;
+    const bool is_own_line =
+        oddity->line == node->line && rule != GM_RULE_LINE_CONTINUED_POINTER && rule != GM_RULE_ID_MISPLACED;
+    if (is_own_line) {
+        gm_node first_line = *node;
+        first_line.text.size = gm_text_find(node->text, '\n');
+        return gm_show(context, &first_line);
+    }
+    gm_buffer_add_string(context->scratch, rule == GM_RULE_ID_MISPLACED             ? "_XREF "
+                                           : rule == GM_RULE_LINE_CONTINUED_POINTER ? "NOTE "
+                                           : rule == GM_RULE_LINE_STRAY_TEXT        ? "CONT "
+                                                                             : "(joined to the text above)");
+    if (rule != GM_RULE_LINE_SPACING && rule != GM_RULE_LINE_LEVEL && rule != GM_RULE_TAG_SPELLING)
+        gm_buffer_add_text(context->scratch, oddity->text);
+    return gm_built(context);
+}
+
+static void report_encoding(gm_context *context, const gm_node *root)
+{
+    const gm_charset *charset = &context->plan->reading.charset;
+    const gm_rule rule = charset->is_doubtful ? GM_RULE_ENCODING_GUESSED : GM_RULE_ENCODING_MISDECLARED;
+    const gm_node *declaration = root->tag == GM_HEAD ? gm_find(root, GM_CHAR) : NULL;
+    if ((charset->is_doubtful || charset->contradicts_header) && gm_is_on(context, rule))
+        gm_report(context, rule, declaration ? declaration : root,
+                  declaration ? declaration->text : GM_TEXT(""), gm_text_of(charset->name));
+}
+
+/* "12 JAN 190" at the very end of a file without a trailer may have been 1902, so it becomes a phrase. */
+static void distrust_cut_date(gm_context *context, gm_node *node)
+{
+    enum { YEAR_DIGITS = 4 };
+    while (node->last)
+        node = node->last;
+    size_t digits = 0;
+    while (digits < node->text.size && gm_is_digit(node->text.bytes[node->text.size - 1 - digits]))
+        digits++;
+    if (!(node->flags & GM_NODE_CUT_OFF) || node->tag != GM_DATE || !digits || digits >= YEAR_DIGITS)
+        return;
+    gm_buffer_add_char(context->scratch, '(');
+    gm_buffer_add_text(context->scratch, node->text);
+    gm_buffer_add_char(context->scratch, ')');
+    (void)gm_rewrite(context, GM_RULE_FILE_CUT_OFF, node, gm_built(context));
+}
+
+void gm_report_reading(gm_context *context, gm_record *record)
+{
+    if (record->is_first)
+        report_encoding(context, record->root);
+    for (const gm_oddity *oddity = record->oddities; oddity; oddity = oddity->next) {
+        const gm_rule rule = rules[oddity->kind];
+        if (!changes_output(context, oddity->kind))
+            continue;
+        if (!gm_is_on(context, rule)) {
+            keep_as_written(context, oddity->node);
+            continue;
+        }
+        gm_report_line(context, rule, oddity->node, oddity->line, oddity->text, outcome(context, oddity));
+        if (rule == GM_RULE_ID_MISPLACED)
+            gm_append(context->arena, oddity->node, GM__XREF, oddity->text);
+    }
+    distrust_cut_date(context, record->root);
+}

@@ -1,0 +1,116 @@
+/* Notes, citations and sources; and repositories and submitters that are named where a pointer belongs. */
+#include "convert/structure/structure.h"
+#include "convert/values/values.h"
+#include "model/schema/payload.h"
+
+void gm_prepare_note(gm_context *context, gm_node *node)
+{
+    if (gm_is_pointer(node) && gm_goes_to_7(context))
+        (void)gm_retag(context, GM_RULE_NOTE_SHARED, node, GM_SNOTE);
+}
+
+/* The translation of a note needs a language or a media type. */
+void gm_prepare_note_variant(gm_context *context, gm_node *node)
+{
+    const gm_node *language = gm_find(node, GM_LANG);
+    const gm_node *format = gm_find(node, GM_MIME);
+    if ((node->text.size || !gm_states_nothing(node)) &&
+        !(language && gm_language_tag_of(context, language->text).size) &&
+        !(format && gm_is_media_type(format->text)))
+        (void)gm_supply(context, node, GM_LANG);
+}
+
+static bool describes_source(const gm_context *context, const gm_node *child)
+{
+    return gm_allows(context, GM_T_SOURCE, child->tag) && !gm_allows(context, GM_T_CITATION, child->tag);
+}
+
+/* A source has one TEXT, so several stay with the citation. */
+static void hoist_source(gm_context *context, gm_node *citation)
+{
+    const gm_text old_text = gm_show_tree(context, citation);
+    const gm_text description = citation->text;
+    const gm_node *text = gm_find(citation, GM_TEXT);
+    const bool has_one_text = text && !gm_find_from(text->next, GM_TEXT);
+    gm_node *source = gm_hoist(context, citation, GM_SOUR);
+    if (gm_text_trim(description).size)
+        gm_append(context->arena, source, gm_find(citation, GM_TITL) ? GM_NOTE : GM_TITL, description);
+    for (gm_node *child = gm_first(citation); child; child = gm_next(child))
+        if (describes_source(context, child) && (child->tag != GM_TEXT || has_one_text))
+            gm_move(context->arena, child, source);
+    gm_report(context, GM_RULE_SOURCE_INLINE, citation, old_text, gm_show_tree(context, source));
+}
+
+/* 5.5.1 can describe a source in place, but only with text and notes; a page or an author needs the record.
+ */
+static bool needs_record(const gm_context *context, const gm_node *citation)
+{
+    const bool has_description = gm_text_trim(citation->text).size;
+    if (has_description && gm_goes_to_7(context))
+        return true;
+    for (const gm_node *child = gm_first(citation); child; child = gm_next(child)) {
+        if (gm_allows(context, citation->type, child->tag) || child->tag == GM_TEXT ||
+            gm_states_nothing(child))
+            continue;
+        if (describes_source(context, child) ||
+            (has_description && gm_allows(context, GM_T_CITATION, child->tag)))
+            return true;
+    }
+    return false;
+}
+
+/* What the source says, and when it said it, belong under DATA. */
+static void gather_data(gm_context *context, gm_node *citation)
+{
+    gm_node *data = NULL;
+    for (gm_node *child = gm_first(citation); child; child = gm_next(child)) {
+        if ((child->tag != GM_TEXT && child->tag != GM_DATE) || gm_states_nothing(child) ||
+            !gm_is_on(context, GM_RULE_STRUCTURE_MOVED))
+            continue;
+        if (!data && !(data = gm_find(citation, GM_DATA)))
+            data = gm_append(context->arena, citation, GM_DATA, GM_TEXT(""));
+        (void)gm_relocate(context, GM_RULE_STRUCTURE_MOVED, child, data);
+    }
+}
+
+void gm_prepare_citation(gm_context *context, gm_node *node)
+{
+    if (!gm_is_pointer(node) && gm_is_on(context, GM_RULE_SOURCE_INLINE) && needs_record(context, node))
+        hoist_source(context, node);
+    if (gm_is_pointer(node) || gm_goes_to_7(context)) {
+        gather_data(context, node);
+        gm_hand_to_sibling(context, node, GM_ROLE, GM_EVEN);
+    }
+}
+
+/* GEDCOM 5.3 and older called a source's title its name. */
+void gm_prepare_source(gm_context *context, gm_node *node)
+{
+    gm_node *name = gm_find(node, GM_NAME);
+    if (name && !gm_find(node, GM_TITL))
+        (void)gm_retag(context, GM_RULE_TAG_RENAMED, name, GM_TITL);
+}
+
+/* The name is the payload, or a NAME below it as in GEDCOM 5.3 and older. */
+void gm_prepare_named_link(gm_context *context, gm_node *node)
+{
+    const bool is_repository = node->type != GM_T_SUBMITTER_LINK;
+    if (is_repository)
+        gm_hand_to_sibling(context, node, GM_MEDI, GM_CALN);
+    if (gm_is_pointer(node) || !gm_is_on(context, GM_RULE_POINTER_NAMED))
+        return;
+    const gm_text name = node->text;
+    const bool is_named_in_place = gm_text_trim(name).size;
+    const gm_node *below = gm_find(node, GM_NAME);
+    if (!is_named_in_place && (!below || gm_states_nothing(below)))
+        return;
+    const gm_type type = is_repository ? GM_T_REPOSITORY : GM_T_SUBMITTER;
+    const gm_text old_text = gm_show_tree(context, node);
+    gm_node *record = gm_hoist(context, node, is_repository ? GM_REPO : GM_SUBM);
+    if (is_named_in_place)
+        gm_append(context->arena, record, GM_NAME, name);
+    for (gm_node *child = gm_first(node); child; child = gm_next(child))
+        if (gm_allows(context, type, child->tag) && !gm_allows(context, node->type, child->tag))
+            gm_move(context->arena, child, record);
+    gm_report(context, GM_RULE_POINTER_NAMED, node, old_text, gm_show_tree(context, record));
+}

@@ -1,0 +1,67 @@
+/* The rules for structures: where they stand, what they point to and what they lack. One file holds each
+ * family of rules. A gm_mend_* function returns false if the payload cannot be made valid. */
+#ifndef GM_STRUCTURE_H
+#define GM_STRUCTURE_H
+
+#include "convert/context/context.h"
+
+/* placement.c: for a tag that `parent` does not allow. True if the node has a new tag, to be looked up again;
+ * false if it has been moved, removed or kept as an extension. */
+bool gm_find_place(gm_context *context, gm_node *node, gm_type parent);
+
+/* Moves a `tag` from beside the only `owner_tag` of `parent` to below it, if that has a value and no `tag`.
+ */
+void gm_hand_to_sibling(gm_context *context, gm_node *parent, gm_tag tag, gm_tag owner_tag);
+
+/* extensions.c */
+void gm_rename_as_extension(gm_context *context, gm_rule rule, gm_node *node);
+void gm_demote(gm_context *context, gm_rule rule, gm_node *node);
+void gm_walk_extension(gm_context *context, gm_node *node);
+
+/* required.c: the most neutral substructure with `tag`, added and reported; NULL if there is none or its rule
+ * is off. */
+bool gm_can_supply(gm_type parent, gm_tag tag);
+gm_node *gm_supply(gm_context *context, gm_node *parent, gm_tag tag);
+
+/* reader_repairs.c */
+void gm_report_reading(gm_context *context, gm_record *record);
+
+/* header.c */
+void gm_prepare_header(gm_context *context, gm_node *node);
+
+/* pointers.c */
+gm_text gm_pointer_to(gm_context *context, gm_text name); /* The name between at signs. */
+void gm_mend_identifier(gm_context *context, gm_record *record);
+bool gm_mend_pointer(gm_context *context,
+                     gm_node *node); /* In an extension too, where it takes any record. */
+
+/* links.c */
+void gm_complete_links(gm_context *context, gm_node *root);
+
+/* events.c */
+void gm_prepare_event(gm_context *context, gm_node *node);
+void gm_prepare_timestamp(gm_context *context, gm_node *node);
+bool gm_mend_flag(gm_context *context, gm_node *node);
+bool gm_mend_no_payload(gm_context *context, gm_node *node);
+
+/* names.c */
+void gm_prepare_name_piece(gm_context *context, gm_node *node);
+void gm_prepare_alias(gm_context *context, gm_node *node);
+bool gm_mend_name(gm_context *context, gm_node *node);
+
+/* sources.c */
+void gm_prepare_note(gm_context *context, gm_node *node);
+void gm_prepare_note_variant(gm_context *context, gm_node *node);
+void gm_prepare_citation(gm_context *context, gm_node *node);
+void gm_prepare_source(gm_context *context, gm_node *node);
+void gm_prepare_named_link(gm_context *context, gm_node *node); /* To a repository or a submitter. */
+
+/* media.c */
+void gm_prepare_media(gm_context *context, gm_node *node);
+void gm_prepare_media_link(gm_context *context, gm_node *node);
+
+/* external_ids.c: given a node that was a RIN, an RFN or an AFN. */
+#define GM_TERMS_OF_7 "https://gedcom.io/terms/v7/"
+void gm_make_external_id(gm_context *context, gm_node *node, gm_tag was);
+
+#endif

@@ -1,0 +1,240 @@
+#include "convert/tags/tag_rules.h"
+
+#include "convert/dates/dates.h"
+#include "convert/structure/structure.h"
+#include "convert/tags/tag_actions.h"
+#include "convert/walk/walk.h"
+#include "survey/tag_matching.h"
+
+/* Each round acts on what the walk made of the round before, which soon is nothing. */
+enum { MOST_LATE_ROUNDS = 4 };
+
+/* One visit to every structure of a record. */
+typedef struct gm_round {
+    gm_context *context;
+    bool is_late;
+    bool has_changed;
+    gm_node *last_name;
+} gm_round;
+
+static void visit(gm_round *round, gm_siblings *siblings, gm_node *node);
+
+/* ---- What no rule may touch ---- */
+
+/* The lines that say how to read the file, and its submitter where the target needs one. */
+static bool frames_file(const gm_context *context, gm_type parent, gm_tag tag)
+{
+    if (parent != GM_T_HEADER)
+        return (parent == GM_T_GEDCOM || parent == GM_T_CHARSET) && (tag == GM_VERS || tag == GM_FORM);
+    return tag == GM_GEDC || tag == GM_CHAR || tag == GM_ELF || (tag == GM_SUBM && !gm_goes_to_7(context));
+}
+
+/* A family link has another side, which is settled by now. A _HUSB or a _WIFE returns one as well. */
+static bool holds_family_together(const gm_context *context, const gm_node *node)
+{
+    return gm_would_link_family(node, node->tag) ||
+           (node->target && gm_would_link_family(node, GM_HUSB) &&
+            gm_text_is_listed(node->name, "_HUSB|_WIFE") && !(node->flags & GM_NODE_HOISTED) &&
+            gm_index_entry(context->plan->reading.index, node->target)->tag == GM_INDI);
+}
+
+static bool is_shielded(const gm_round *round, const gm_siblings *siblings, const gm_node *node)
+{
+    const gm_context *context = round->context;
+    if ((node->flags & GM_NODE_RULED) || frames_file(context, siblings->type, node->tag))
+        return true;
+    if (!round->is_late)
+        return false;
+    if (gm_is_record(node))
+        return !(node->flags & GM_NODE_HOISTED);
+    const bool was_supplied =
+        !node->source.size && context->schema->slots[siblings->type][node->tag].is_required;
+    return was_supplied || holds_family_together(context, node);
+}
+
+/* ---- Links to what the rules take away ---- */
+
+/* Where records share an identifier, it takes the walk to tell which one is meant. */
+static bool points_to_dropped(const gm_round *round, const gm_node *node)
+{
+    const gm_index *index = round->context->plan->reading.index;
+    if (!index || !node->target || (node->flags & GM_NODE_HOISTED))
+        return false;
+    const gm_entry *entry = gm_index_entry(index, node->target);
+    return entry->tag == GM_DROPPED_TAG && (round->is_late || !(entry->flags & GM_ENTRY_SHARED));
+}
+
+static bool has_lost_return(const gm_context *context, const gm_node *node, gm_tag tag)
+{
+    const gm_plan *plan = context->plan;
+    const gm_id own = node->parent->target;
+    if (!plan->policy->touches_families)
+        return false;
+    if (gm_return_is_lost(plan, context->reader->record.xref, tag))
+        return true;
+    if (!plan->survey || tag == GM_CHIL || tag == GM_FAMC)
+        return false;
+    return tag == GM_FAMS ? gm_is_parted(plan, own, node->target) : gm_is_parted(plan, node->target, own);
+}
+
+/* For a record that the survey does not know, the link's type tells the record's tag. */
+static bool follow_unsurveyed(gm_round *round, gm_node *node)
+{
+    gm_context *context = round->context;
+    const gm_tag wanted = context->schema->structures[node->type].target;
+    if (!wanted || (context->plan->survey && !(node->flags & GM_NODE_HOISTED)) ||
+        gm_text_equal(node->text, GM_TEXT("@VOID@")))
+        return false;
+    const gm_tag fate = gm_record_fate(context->plan, wanted);
+    if (fate == GM_DROPPED_TAG)
+        return gm_remove(context, GM_RULE_POLICY_LINK, node);
+    if (gm_record_tag_in(context->target, fate) == wanted)
+        return false;
+    gm_demote(context, GM_RULE_EXTENSION_INVALID, node);
+    return true;
+}
+
+static void mend_link(gm_round *round, gm_node *node)
+{
+    if (points_to_dropped(round, node))
+        round->has_changed |= gm_remove(round->context, GM_RULE_POLICY_LINK, node);
+    else if (round->is_late)
+        round->has_changed |= follow_unsurveyed(round, node);
+}
+
+/* ---- A round ---- */
+
+static void visit_children(gm_round *round, gm_type parent, gm_node *node)
+{
+    const gm_schema *schema = round->context->schema;
+    const gm_tag tag = gm_is_record(node) ? gm_record_tag_in(round->context->target, node->tag) : node->tag;
+    gm_siblings children = {.parent = node,
+                            .type = gm_slot_type(schema, schema->slots[parent][tag], gm_is_pointer(node))};
+    for (gm_node *child = gm_first(node); child; child = gm_next(child))
+        visit(round, &children, child);
+}
+
+static void mark_settled(gm_node *node, bool is_settled)
+{
+    node->flags = (uint16_t)(is_settled ? node->flags | GM_NODE_SETTLED : node->flags & ~GM_NODE_SETTLED);
+    for (gm_node *child = gm_first(node); child; child = gm_next(child))
+        mark_settled(child, is_settled);
+}
+
+/* What has a type is the walk's to mend. */
+static void read_payload(gm_context *context, const gm_siblings *siblings, gm_node *node,
+                         gm_tag_payload payload)
+{
+    if (gm_is_record(node) || gm_is_pointer(node) || gm_allows(context, siblings->type, node->tag))
+        return;
+    node->flags |= GM_NODE_RULED;
+    if (payload == GM_READ_AS_DATE)
+        gm_mend_extension_date(context, node);
+    else if (payload == GM_READ_AS_AGE)
+        gm_mend_extension_age(context, node);
+    else
+        gm_mend_extension_time(context, node);
+}
+
+static void follow_course(gm_round *round, gm_siblings *siblings, gm_node *node, const gm_course *course)
+{
+    for (size_t i = 0; i < course->step_count && node; i++) {
+        const gm_tag_rule *rule = course->steps[i];
+        const gm_tag was = node->tag;
+        node = gm_take_action(round->context, rule, node, &round->last_name);
+        if (node && rule->payload)
+            read_payload(round->context, siblings,
+                         rule->argument && strchr(rule->argument, '.') ? node->first : node, rule->payload);
+        if (rule->action == GM_ACTION_KEEP)
+            return;
+        round->has_changed = true;
+        if (!node)
+            return;
+        const gm_slot slot = round->context->schema->slots[siblings->type][node->tag];
+        if (siblings->is_counted && node->tag != was && !gm_slot_is_full(slot, siblings->tally))
+            gm_slot_fill(slot, &siblings->tally);
+        if (round->is_late)
+            mark_settled(node, false);
+    }
+}
+
+/* Substructures go first, so that their paths are those of the input. */
+static void apply_rules(gm_round *round, gm_siblings *siblings, gm_node *node)
+{
+    gm_context *context = round->context;
+    gm_course course = {.tag = node->tag};
+    if (!is_shielded(round, siblings, node))
+        gm_course_of(context->plan, siblings, node, &course);
+    if (gm_would_link_family(node, course.tag)) {
+        if (round->is_late)
+            course.step_count = 0;
+        else if (has_lost_return(context, node, course.tag) && gm_remove(context, GM_RULE_POLICY_LINK, node))
+            return;
+    }
+    if (course.tag != GM_DROPPED_TAG)
+        visit_children(round, siblings->type, node);
+    follow_course(round, siblings, node, &course);
+}
+
+static void visit(gm_round *round, gm_siblings *siblings, gm_node *node)
+{
+    if (gm_is_pointer(node))
+        mend_link(round, node);
+    if (gm_is_removed(node))
+        return;
+    const gedmend_policy *policy = round->context->policy;
+    if (gm_tag_may_match(policy, node->tag, node->name) ||
+        (gm_is_pointer(node) && policy->touches_families) || gm_is_record(node))
+        apply_rules(round, siblings, node);
+    else if (node->first)
+        visit_children(round, siblings->type, node);
+}
+
+/* HEAD.SCHMA only describes extensions. */
+static void drop_extensions(gm_round *round, gm_node *node)
+{
+    gm_node *const parent = node->parent;
+    if ((gm_is_extension(node) && !holds_family_together(round->context, node)) ||
+        node->type == GM_T_SCHEMA || (!gm_is_record(node) && gm_is_extension(parent))) {
+        round->has_changed |= gm_remove(round->context, GM_RULE_EXTENSION_DROPPED, node);
+        /* A date that is only a phrase may now be empty, or deny its event. */
+        if (!gm_is_record(node) && parent->tag == GM_DATE && gm_text_starts(parent->text, "(")) {
+            parent->flags &= (uint16_t)~GM_NODE_SETTLED;
+            parent->parent->flags &= (uint16_t)~GM_NODE_SETTLED;
+        }
+        return;
+    }
+    for (gm_node *child = gm_first(node); child; child = gm_next(child))
+        drop_extensions(round, child);
+}
+
+static void apply_to_record(gm_round *round, gm_node *root)
+{
+    visit(round, &(gm_siblings){.parent = root->parent, .type = GM_T_DATASET}, root);
+}
+
+void gm_apply_tag_rules(gm_context *context, gm_record *record)
+{
+    apply_to_record(&(gm_round){.context = context}, record->root);
+}
+
+static void settle(gm_context *context, gm_node *root, void (*apply)(gm_round *round, gm_node *root))
+{
+    for (int i = 0; i < MOST_LATE_ROUNDS && !gm_is_removed(root); i++) {
+        gm_round round = {.context = context, .is_late = true};
+        mark_settled(root, true);
+        apply(&round, root);
+        if (!round.has_changed || gm_is_removed(root))
+            return;
+        gm_walk_record(context, root);
+    }
+}
+
+void gm_apply_late_rules(gm_context *context, gm_node *root)
+{
+    if (context->policy->tag_count)
+        settle(context, root, apply_to_record);
+    if (context->policy->output.extensions == GM_EXTENSIONS_DROP &&
+        gm_is_on(context, GM_RULE_EXTENSION_DROPPED))
+        settle(context, root, drop_extensions);
+}

@@ -1,0 +1,150 @@
+/* File names as the URLs that 7.0 requires. */
+#include "convert/values/values.h"
+#include "model/schema/payload.h"
+
+static const char in_path[] = "/-._~!$&'()*+,;=@";
+
+static void add_escape(gm_buffer *out, char c)
+{
+    const char escape[] = {'%', "0123456789ABCDEF"[(unsigned char)c >> 4], "0123456789ABCDEF"[c & 0xF]};
+    gm_buffer_add(out, escape, sizeof escape);
+}
+
+void gm_add_percent_encoded(gm_buffer *out, gm_text text, const char *kept)
+{
+    for (size_t i = 0; i < text.size; i++) {
+        if (gm_is_alnum(text.bytes[i]) || gm_is_one_of(text.bytes[i], kept))
+            gm_buffer_add_char(out, text.bytes[i]);
+        else
+            add_escape(out, text.bytes[i]);
+    }
+}
+
+typedef struct gm_path_style {
+    const char *also_kept;
+    bool backslash_separates;
+    bool escapes_separators;
+} gm_path_style;
+
+/* Letters outside ASCII and escapes that are already there stay, but for that of a backslash in a relative
+ * path. */
+static void add_path(gm_buffer *out, gm_text path, gm_path_style style)
+{
+    for (size_t i = 0; i < path.size; i++) {
+        const gm_text rest = gm_text_from(path, i);
+        const char c = (char)(rest.bytes[0] == '\\' && style.backslash_separates ? '/' : rest.bytes[0]);
+        const bool is_escape =
+            gm_starts_with_percent_escape(rest) && (*style.also_kept || !gm_text_starts(rest, "%5C"));
+        const bool is_kept = gm_is_alnum(c) || (unsigned char)c >= 0x80 || is_escape ||
+                             gm_is_one_of(c, in_path) || gm_is_one_of(c, style.also_kept);
+        if (is_kept && !(c == '/' && style.escapes_separators))
+            gm_buffer_add_char(out, c);
+        else
+            add_escape(out, c);
+    }
+}
+
+static bool is_separator(gm_text path, size_t at)
+{
+    return at < path.size && (path.bytes[at] == '/' || path.bytes[at] == '\\');
+}
+
+/* A relative URL may not climb with "..". With its separators escaped it still names the same path. */
+static gm_rule add_relative(gm_buffer *out, gm_text path)
+{
+    add_path(out, path, (gm_path_style){"", true, false});
+    if (!gm_has_parent_segment(gm_buffer_text(out)))
+        return GM_RULE_MEDIA_URL;
+    out->size = 0;
+    add_path(out, path, (gm_path_style){"", true, true});
+    if (gm_text_equal(path, GM_TEXT("..")))
+        add_escape(out, '/');
+    return GM_RULE_MEDIA_PARENT_FOLDER;
+}
+
+static gm_rule add_url(gm_buffer *out, gm_text path)
+{
+    const size_t scheme_size = gm_url_scheme_size(path);
+    const gm_text scheme = gm_text_before(path, scheme_size);
+    if (gm_text_is_listed(scheme, "http|https|ftp") && is_separator(path, scheme_size + 1) &&
+        is_separator(path, scheme_size + 2)) {
+        add_path(out, path, (gm_path_style){":?#[]", true, false});
+        return GM_RULE_MEDIA_URL;
+    }
+    if (gm_text_is(scheme, "file")) {
+        path = gm_text_from(path, scheme_size + 1);
+        if (is_separator(path, 0) && is_separator(path, 1) && gm_url_scheme_size(gm_text_from(path, 2)) == 1)
+            path = gm_text_from(path, 2);
+    }
+    if (gm_url_scheme_size(path) == 1)
+        gm_buffer_add_string(out, "file:///");
+    else if (is_separator(path, 0))
+        gm_buffer_add_string(out, is_separator(path, 1) ? "file:" : "file://");
+    else
+        return add_relative(out, path);
+    add_path(out, path, (gm_path_style){":", true, false});
+    return GM_RULE_MEDIA_URL;
+}
+
+static void offer_for_packing(gm_context *context, gm_node *node)
+{
+    const gm_media_hook *hook = &context->plan->media;
+    const char *replacement = NULL;
+    const gedmend_media verdict =
+        hook->callback(hook->context, gm_arena_copy(context->arena, node->text).bytes, &replacement);
+    const gm_rule unpacked = verdict == GEDMEND_MEDIA_MISSING ? GM_RULE_MEDIA_MISSING : GM_RULE_MEDIA_OUTSIDE;
+    if (verdict == GEDMEND_MEDIA_PACKED && replacement && !gm_text_equal(node->text, gm_text_of(replacement)))
+        (void)gm_rewrite(context, GM_RULE_MEDIA_PACKED, node,
+                         gm_arena_copy(context->arena, gm_text_of(replacement)));
+    else if ((verdict == GEDMEND_MEDIA_MISSING || verdict == GEDMEND_MEDIA_OUTSIDE) &&
+             gm_is_on(context, unpacked))
+        gm_report(context, unpacked, node, node->text, node->text);
+}
+
+/* Passes for a URL, but is a file's name or a slip: "https:/x", "file://C:/x". */
+static bool only_looks_valid(gm_text path)
+{
+    const size_t scheme = gm_url_scheme_size(path);
+    if (!scheme)
+        return false;
+    const gm_text rest = gm_text_from(path, scheme + 1);
+    if (!gm_text_starts(rest, "//"))
+        return !gm_text_starts(path, "file:/");
+    return gm_text_starts(path, "file:") && gm_url_scheme_size(gm_text_from(rest, 2)) == 1;
+}
+
+gm_text gm_url_of_path(gm_context *context, gm_text path)
+{
+    if (gm_is_file_path(path) && !only_looks_valid(path))
+        return path;
+    (void)add_url(context->scratch, path);
+    return gm_built(context);
+}
+
+/* Windows puts quotes around a path that is copied. */
+static gm_text unquoted(gm_text path)
+{
+    const bool is_quoted =
+        path.size > 2 && path.bytes[0] == '"' && gm_text_find(gm_text_from(path, 1), '"') == path.size - 2;
+    return is_quoted ? (gm_text){path.bytes + 1, path.size - 2} : path;
+}
+
+bool gm_mend_file_path(gm_context *context, gm_node *node)
+{
+    if (!gm_is_file_path(node->text) || (gm_goes_up(context) && only_looks_valid(node->text))) {
+        const gm_rule rule = add_url(context->scratch, unquoted(node->text));
+        (void)gm_rewrite(context, rule, node, gm_built(context));
+    }
+    if (context->plan->media.callback && node->text.size)
+        offer_for_packing(context, node);
+    return true;
+}
+
+bool gm_mend_uri(gm_context *context, gm_node *node)
+{
+    if (!node->text.size || gm_is_uri(node->text))
+        return node->text.size > 0;
+    gm_add_percent_encoded(context->scratch, node->text, "._~:/?#[]@!$&'()*+,;=%-");
+    (void)gm_rewrite(context, GM_RULE_VALUE_SPELLING, node, gm_built(context));
+    return true;
+}

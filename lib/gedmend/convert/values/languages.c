@@ -1,0 +1,189 @@
+/* Languages, which 5.5.1 names and 7.0 tags, and the transliterations that 7.0 tells apart by language. */
+#include "convert/values/values.h"
+#include "model/schema/payload.h"
+
+typedef struct gm_language {
+    const char *names; /* The first is the one in 5.5.1, if that has the language. */
+    const char *tag;
+} gm_language;
+
+static const gm_language languages[] = {
+    {"Afrikaans", "af"},
+    {"Albanian", "sq"},
+    {"Amharic", "am"},
+    {"Anglo-Saxon|Old English", "ang"},
+    {"Arabic", "ar"},
+    {"Armenian", "hy"},
+    {"Assamese", "as"},
+    {"Belorusian|Belarusian", "be"},
+    {"Bengali", "bn"},
+    {"Braj", "bra"},
+    {"Bulgarian", "bg"},
+    {"Burmese", "my"},
+    {"Cantonese", "yue"},
+    {"Catalan", "ca"},
+    {"Catalan_Spn", "ca-ES"},
+    {"Church-Slavic|Church Slavonic", "cu"},
+    {"Czech|Čeština|Cesky", "cs"},
+    {"Danish|Dansk", "da"},
+    {"Dogri", "dgr"},
+    {"Dutch|Nederlands", "nl"},
+    {"English", "en"},
+    {"Esperanto", "eo"},
+    {"Estonian", "et"},
+    {"Faroese", "fo"},
+    {"Finnish|Suomi", "fi"},
+    {"French|Français|Francais", "fr"},
+    {"Georgian", "ka"},
+    {"German|Deutsch", "de"},
+    {"Greek", "el"},
+    {"Gujarati", "gu"},
+    {"Hawaiian", "haw"},
+    {"Hebrew", "he"},
+    {"Hindi", "hi"},
+    {"Hungarian|Magyar", "hu"},
+    {"Icelandic", "is"},
+    {"Indonesian", "id"},
+    {"Italian|Italiano", "it"},
+    {"Japanese", "ja"},
+    {"Kannada", "kn"},
+    {"Khmer", "km"},
+    {"Konkani", "kok"},
+    {"Korean", "ko"},
+    {"Lahnda", "lah"},
+    {"Lao", "lo"},
+    {"Latvian", "lv"},
+    {"Lithuanian", "lt"},
+    {"Macedonian", "mk"},
+    {"Maithili", "mai"},
+    {"Malayalam", "ml"},
+    {"Mandrin|Mandarin", "cmn"},
+    {"Manipuri", "mni"},
+    {"Marathi", "mr"},
+    {"Mewari", "mtr"},
+    {"Navaho|Navajo", "nv"},
+    {"Nepali", "ne"},
+    {"Norwegian|Norsk", "no"},
+    {"Oriya", "or"},
+    {"Pahari", "him"},
+    {"Pali", "pi"},
+    {"Panjabi|Punjabi", "pa"},
+    {"Persian|Farsi", "fa"},
+    {"Polish|Polski", "pl"},
+    {"Portuguese|Português|Portugues", "pt"},
+    {"Prakrit", "pra"},
+    {"Pusto|Pashto", "ps"},
+    {"Rajasthani", "raj"},
+    {"Romanian", "ro"},
+    {"Russian|Русский", "ru"},
+    {"Sanskrit", "sa"},
+    {"Serb|Serbian", "sr"},
+    {"Serbo_Croa|Serbo-Croatian", "sh"},
+    {"Slovak", "sk"},
+    {"Slovene|Slovenian", "sl"},
+    {"Spanish|Español|Espanol", "es"},
+    {"Swedish|Svenska", "sv"},
+    {"Tagalog", "tl"},
+    {"Tamil", "ta"},
+    {"Telugu", "te"},
+    {"Thai", "th"},
+    {"Tibetan", "bo"},
+    {"Turkish", "tr"},
+    {"Ukrainian", "uk"},
+    {"Urdu", "ur"},
+    {"Vietnamese", "vi"},
+    {"Wendic|Sorbian", "wen"},
+    {"Yiddish", "yi"},
+    {"Chinese", "zh"},
+    {"Croatian", "hr"},
+    {"Bosnian", "bs"},
+    {"Latin", "la"},
+    {"Irish", "ga"},
+    {"Welsh", "cy"},
+    {"Basque", "eu"},
+    {"Breton", "br"},
+    {"Galician", "gl"},
+    {"Frisian", "fy"},
+    {"Luxembourgish", "lb"},
+    {"Maltese", "mt"},
+    {"Malay", "ms"},
+    {"Maori", "mi"},
+    {"Swahili", "sw"},
+    {"Hmong", "hmn"},
+};
+
+static const gm_language transliterations[] = {
+    {"hangul", "ko-hang"},
+    {"kana", "ja-hrkt"},
+    {"pinyin", "und-Latn-pinyin"},
+    {"romaji", "ja-Latn"},
+    {"wadegiles|wade-giles|wade giles", "zh-Latn-wadegile"},
+};
+
+static gm_text tag_in(const gm_language *table, size_t count, gm_text name)
+{
+    for (size_t i = 0; i < count; i++)
+        if (gm_text_is_listed(name, table[i].names))
+            return gm_text_of(table[i].tag);
+    return GM_TEXT("");
+}
+
+gm_text gm_language_tag_of(gm_context *context, gm_text language)
+{
+    language = gm_text_trim(language);
+    if (context->source == GEDMEND_7_0 && gm_is_language_tag(language))
+        return language;
+    const gm_text named = tag_in(languages, GM_COUNT(languages), language);
+    if (named.size)
+        return named;
+    for (size_t i = 0; i < language.size; i++)
+        gm_buffer_add_char(context->scratch, (char)(language.bytes[i] == '_' ? '-' : language.bytes[i]));
+    const gm_text tag = gm_built(context);
+    return gm_is_language_tag(tag) ? tag : GM_TEXT("");
+}
+
+static gm_text name_in(const gm_language *table, size_t count, gm_text tag)
+{
+    for (size_t i = 0; i < count; i++) {
+        gm_text names = gm_text_of(table[i].names);
+        if (gm_text_is(tag, table[i].tag))
+            return gm_text_cut(&names, '|');
+    }
+    return GM_TEXT("");
+}
+
+gm_text gm_language_name(gm_text tag)
+{
+    return name_in(languages, GM_COUNT(languages), tag);
+}
+
+gm_text gm_transliteration_name(gm_text tag)
+{
+    return name_in(transliterations, GM_COUNT(transliterations), tag);
+}
+
+gm_text gm_transliteration_tag(gm_text name)
+{
+    return tag_in(transliterations, GM_COUNT(transliterations), gm_text_trim(name));
+}
+
+bool gm_mend_language(gm_context *context, gm_node *node)
+{
+    const gm_text mended =
+        gm_goes_to_7(context) ? gm_language_tag_of(context, node->text) : gm_language_name(node->text);
+    if (mended.size && !gm_text_equal(mended, node->text))
+        (void)gm_rewrite(context, GM_RULE_VALUE_LANGUAGE, node, mended);
+    return mended.size || (node->text.size && !gm_goes_to_7(context));
+}
+
+void gm_make_translation(gm_context *context, gm_node *node, gm_tag was)
+{
+    gm_node *type = gm_find(node, GM_TYPE);
+    const gm_text tag = type ? gm_transliteration_tag(type->text) : GM_TEXT("");
+    if (tag.size) {
+        gm_set_tag(type, GM_LANG);
+        gm_set_text(type, tag);
+    } else if (!gm_find(node, GM_LANG)) {
+        gm_prepend(context->arena, node, GM_LANG, was == GM_ROMN ? GM_TEXT("und-Latn") : GM_TEXT("und"));
+    }
+}

@@ -1,0 +1,1 @@
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/convert/walk/walk.c lib/gedmend/convert/walk/walk.h

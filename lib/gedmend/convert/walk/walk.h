@@ -1,0 +1,14 @@
+/* The walk over a record.
+ *
+ * For each structure it finds the type in the target's schema, or else a place for it; applies the rules for
+ * that type; mends the payload by its kind; walks the substructures, those that rules have added included;
+ * and supplies what the structure lacks. */
+#ifndef GM_WALK_H
+#define GM_WALK_H
+
+#include "convert/context/context.h"
+
+void gm_walk_record(gm_context *context, gm_node *root);
+bool gm_has_preparer(gm_type type);
+
+#endif

@@ -1,0 +1,28 @@
+/* The reader's second step: from a payload's lines, as bytes, to its text. */
+#ifndef GM_PAYLOAD_TEXT_H
+#define GM_PAYLOAD_TEXT_H
+
+#include "io/read/reader.h"
+
+typedef struct gm_piece {
+    struct gm_piece *earlier;
+    gm_text text;
+    size_t line_breaks; /* Before the text; 0 for CONC. */
+} gm_piece;
+
+/* Joins, decodes and unescapes the node's text, or finds that it is a pointer in a loose spelling. */
+void gm_finish_text(gm_reader *reader, gm_node *node);
+
+/* Whether no version allows the character in text. */
+bool gm_is_banned(uint32_t code);
+
+/* Whether a line's text needs no decoding, and has no at sign and no banned character. */
+bool gm_is_plain_text(gm_text text, bool is_utf8);
+
+/* Replaces the characters that no version allows. Returns `text` itself if it has none. */
+gm_text gm_without_banned(gm_reader *reader, gm_text text);
+
+/* `text` is decoded. */
+void gm_note_oddity(gm_reader *reader, gm_oddity_kind kind, gm_node *node, uint32_t line, gm_text text);
+
+#endif

@@ -1,0 +1,154 @@
+#include "io/read/pipeline.h"
+
+#include <stdlib.h>
+
+#include "support/error.h"
+#include "support/threads.h"
+
+/* A thread has several tasks, so that it can go on while one waits for its turn. */
+enum { TASKS = 3, RING = TASKS * GM_MOST_THREADS };
+
+/* One chunk on its way. */
+typedef struct gm_task {
+    void *worker;
+    gm_chunk chunk;
+    gedmend_error error;
+    uint64_t checksum;
+    uint32_t lines;
+    bool is_busy;
+} gm_task;
+
+typedef struct gm_pipeline {
+    gm_pass *pass;
+    const gm_stage *stage;
+    gm_crew *crew;
+
+    /* Under GM_LOCK_INPUT. */
+    uint64_t taken;
+    bool is_drained;
+
+    /* Under GM_LOCK_STATE. */
+    gm_task *ready[RING]; /* By their place in the input. */
+    uint64_t committed;
+    bool is_committing;
+    bool is_over;
+
+    /* These belong to whoever commits. */
+    uint64_t lines;
+    gedmend_error error;
+} gm_pipeline;
+
+static void *run_helper(void *pipeline);
+
+/* False if there is nothing more to take. A chunk that could not be read still has its place, and an error.
+ */
+static bool take(gm_pipeline *pipeline, gm_task *task, uint64_t *place)
+{
+    const gm_stage *stage = pipeline->stage;
+    gm_crew_lock(pipeline->crew, GM_LOCK_INPUT);
+    const bool has_more = !pipeline->is_drained;
+    if (has_more) {
+        *place = pipeline->taken++;
+        if (!task->worker &&
+            (!(task->worker = calloc(1, stage->worker_size)) || !stage->start(task->worker, stage->shared)))
+            gm_fail_memory(&task->error);
+        pipeline->is_drained = task->error.status ||
+                               gm_chunker_next(pipeline->pass->chunker, &task->chunk, &task->error) ||
+                               task->chunk.is_last;
+        if (*place == 0 && !pipeline->is_drained && pipeline->pass->threads > 1)
+            gm_crew_hire(pipeline->crew, pipeline->pass->threads - 1, run_helper, pipeline);
+    }
+    gm_crew_unlock(pipeline->crew, GM_LOCK_INPUT);
+    return has_more;
+}
+
+/* This and the next are called with GM_LOCK_STATE, and give it up while they work. */
+static bool work_on_next(gm_pipeline *pipeline, gm_task *task)
+{
+    uint64_t place = 0;
+    gm_crew_unlock(pipeline->crew, GM_LOCK_STATE);
+    const bool has_chunk = take(pipeline, task, &place);
+    if (has_chunk && !task->error.status) {
+        task->checksum = gm_checksum(pipeline->pass->seed + task->chunk.offset, task->chunk.text);
+        pipeline->stage->work(task->worker, &task->chunk, &task->lines, &task->error);
+    }
+    gm_crew_lock(pipeline->crew, GM_LOCK_STATE);
+    if (has_chunk) {
+        task->is_busy = true;
+        pipeline->ready[place % RING] = task;
+        gm_crew_wake(pipeline->crew);
+    }
+    return has_chunk;
+}
+
+static void commit(gm_pipeline *pipeline, gm_task *task)
+{
+    pipeline->is_committing = true;
+    gm_crew_unlock(pipeline->crew, GM_LOCK_STATE);
+    if (task->error.status || pipeline->stage->commit(task->worker, pipeline->lines, &task->error)) {
+        pipeline->error = task->error;
+        pipeline->error.line += task->error.line ? pipeline->lines : 0;
+    }
+    pipeline->lines += task->lines;
+    pipeline->pass->checksum += task->checksum;
+    gm_crew_lock(pipeline->crew, GM_LOCK_STATE);
+    pipeline->ready[pipeline->committed++ % RING] = NULL;
+    pipeline->is_over = task->error.status || task->chunk.is_last;
+    pipeline->is_committing = task->is_busy = false;
+    gm_crew_wake(pipeline->crew);
+}
+
+static gm_task *idle_task(gm_task tasks[TASKS])
+{
+    for (size_t i = 0; i < TASKS; i++)
+        if (!tasks[i].is_busy)
+            return &tasks[i];
+    return NULL;
+}
+
+static void run(gm_pipeline *pipeline, bool may_commit)
+{
+    gm_task tasks[TASKS] = {0};
+    bool has_more = true;
+    gm_crew_lock(pipeline->crew, GM_LOCK_STATE);
+    while (!pipeline->is_over) {
+        gm_task *const due =
+            may_commit && !pipeline->is_committing ? pipeline->ready[pipeline->committed % RING] : NULL;
+        gm_task *const idle = has_more ? idle_task(tasks) : NULL;
+        if (due)
+            commit(pipeline, due);
+        else if (idle)
+            has_more = work_on_next(pipeline, idle);
+        else
+            gm_crew_wait(pipeline->crew);
+    }
+    /* After an error some tasks are never committed, and they end with this call. */
+    for (size_t i = 0; i < RING; i++)
+        pipeline->ready[i] = NULL;
+    gm_crew_unlock(pipeline->crew, GM_LOCK_STATE);
+    for (size_t i = 0; i < TASKS; i++) {
+        if (tasks[i].worker)
+            pipeline->stage->end(tasks[i].worker);
+        free(tasks[i].worker);
+        gm_buffer_free(&tasks[i].chunk.storage);
+    }
+}
+
+static void *run_helper(void *pipeline)
+{
+    run(pipeline, !((const gm_pipeline *)pipeline)->stage->commits_on_one_thread);
+    return NULL;
+}
+
+gedmend_status gm_pass_run(gm_pass *pass, const gm_stage *stage, gedmend_error *error)
+{
+    gm_pipeline pipeline = {.pass = pass, .stage = stage, .crew = gm_crew_new()};
+    if (!pipeline.crew)
+        return gm_fail_memory(error);
+    pass->checksum = 0;
+    run(&pipeline, true);
+    gm_crew_free(pipeline.crew);
+    if (pipeline.error.status && error)
+        *error = pipeline.error;
+    return pipeline.error.status;
+}

@@ -1,0 +1,4 @@
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/io/stream/foreign.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/io/stream/gunzip.c lib/gedmend/io/stream/gunzip.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/io/stream/gzip.c
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/io/stream/input.c lib/gedmend/io/stream/input.h

@@ -1,0 +1,223 @@
+#include "io/write/lines.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "io/read/escapes.h"
+#include "support/error.h"
+
+/* The room that a line leaves for the name of a new record. */
+enum { NAME_ALLOWANCE = 22 };
+
+void gm_leave_gap(gm_writer *writer, const gm_node *node, gm_gap_kind kind)
+{
+    const gm_gap gap = {writer->out.size, node->target, kind};
+    gm_buffer_add(&writer->gaps, &gap, sizeof gap);
+}
+
+void gm_fail_unencodable(gm_writer *writer, const gm_node *node, gm_text rest, const char *encoding)
+{
+    uint32_t code = 0;
+    size_t size = gm_utf8_read(rest, &code);
+    if (code < 0x80 && size < rest.size) {
+        rest = gm_text_from(rest, size);
+        size = gm_utf8_read(rest, &code);
+    }
+    if (!writer->error.status)
+        gm_fail(&writer->error, GEDMEND_UNENCODABLE, node->line,
+                "%s has no way to write \"%.*s\" (U+%04" PRIX32
+                "); output.encoding=utf-8 has, and so has the target elf",
+                encoding, (int)size, rest.bytes, code);
+}
+
+void gm_write_encoded(gm_writer *writer, const gm_node *node, gm_text text, gm_buffer *out)
+{
+    if (!gm_is_narrow(writer->encoding)) {
+        gm_buffer_add_text(out, text);
+        return;
+    }
+    while ((text = gm_text_from(text, gm_encode_narrow(writer->encoding, text, out))).size) {
+        uint32_t code = 0;
+        const size_t size = gm_utf8_read(text, &code);
+        if (writer->version != GEDMEND_ELF || !size) {
+            gm_fail_unencodable(writer, node, text, writer->encoding == GM_ANSEL ? "ANSEL" : "ASCII");
+            return;
+        }
+        char escape[sizeof "@#UFFFFFFFF@"];
+        gm_buffer_add(out, escape, (size_t)snprintf(escape, sizeof escape, "@#U%" PRIX32 "@", code));
+        text = gm_text_from(text, size);
+    }
+}
+
+void gm_add_escaped(gm_buffer *out, gedmend_version version, const gm_node *node, gm_text line)
+{
+    if (version == GEDMEND_7_0) {
+        if (line.size && line.bytes[0] == '@')
+            gm_buffer_add_char(out, '@');
+        gm_buffer_add_text(out, line);
+        return;
+    }
+    for (size_t at = 0; (at = gm_text_find(line, '@')) < line.size;) {
+        const size_t escape = gm_may_hold_date(node) ? gm_calendar_escape_size(gm_text_from(line, at)) : 0;
+        at += escape ? escape : 1;
+        gm_buffer_add(out, line.bytes, at);
+        if (!escape)
+            gm_buffer_add_char(out, '@');
+        line = gm_text_from(line, at);
+    }
+    gm_buffer_add_text(out, line);
+}
+
+static void start_line(gm_writer *writer, unsigned level)
+{
+    if (level < 10)
+        gm_buffer_add_char(&writer->out, (char)('0' + level));
+    else
+        gm_buffer_add_number(&writer->out, level);
+    gm_buffer_add_char(&writer->out, ' ');
+}
+
+/* Where the "@@" or the escape that spans `at` starts, or `at` if none does. */
+static size_t before_escape(gm_text line, size_t at)
+{
+    for (size_t start = gm_text_find(gm_text_before(line, at), '@'); start < at;) {
+        const size_t end = start + 2 + gm_text_find(gm_text_from(line, start + 1), '@');
+        if (end > at)
+            return start;
+        start = end + gm_text_find(gm_text_between(line.bytes + end, line.bytes + at), '@');
+    }
+    return at;
+}
+
+static bool is_inside_character(const gm_writer *writer, gm_text line, size_t at)
+{
+    return writer->encoding == GM_ANSEL ? gm_ansel_is_mark(line.bytes[at - 1])
+                                        : gm_is_utf8_tail(line.bytes[at]);
+}
+
+/* Readers trim lines, so a split goes inside a word, or else before a space; 0 if there is only a place after
+ * one. `line` is longer than `room`. */
+static size_t split_point(const gm_writer *writer, gm_text line, size_t room)
+{
+    size_t before_space = 0;
+    for (size_t at = room; at > 0; at--) {
+        if (gm_is_blank(line.bytes[at - 1]) || is_inside_character(writer, line, at) ||
+            before_escape(line, at) < at)
+            continue;
+        if (!gm_is_blank(line.bytes[at]))
+            return at;
+        before_space = before_space ? before_space : at;
+    }
+    return before_space;
+}
+
+/* Where a run of spaces fills the line. In ELF none may end it, so the escape of no character does. */
+static size_t write_spaces(gm_writer *writer, gm_text line, size_t room)
+{
+    const gm_text guard = writer->version == GEDMEND_ELF ? GM_TEXT("@#U@") : GM_TEXT("");
+    size_t size = 0;
+    while (size + guard.size < room && gm_is_blank(line.bytes[size]))
+        size++;
+    gm_buffer_add(&writer->out, line.bytes, size ? size : room);
+    if (size)
+        gm_buffer_add_text(&writer->out, guard);
+    return size ? size : room;
+}
+
+/* `used` counts the bytes that the line already has. */
+static void write_split(gm_writer *writer, gm_text line, unsigned level, size_t used)
+{
+    while (used + line.size > GM_OLD_LINE_ROOM && used < GM_OLD_LINE_ROOM) {
+        size_t size = split_point(writer, line, GM_OLD_LINE_ROOM - used);
+        if (size)
+            gm_buffer_add(&writer->out, line.bytes, size);
+        else
+            size = write_spaces(writer, line, GM_OLD_LINE_ROOM - used);
+        gm_buffer_add_text(&writer->out, writer->newline);
+        line = gm_text_from(line, size);
+        const size_t start = writer->out.size;
+        start_line(writer, level + 1);
+        gm_buffer_add_string(&writer->out, "CONC ");
+        used = writer->out.size - start;
+    }
+    gm_buffer_add_text(&writer->out, line);
+}
+
+/* Only CONC lines leave no trace in the text; with them, the structure's own line has to do. */
+static void locate_failure(gm_writer *writer, const gm_node *node, gm_text line)
+{
+    for (const char *at = node->text.bytes; at < line.bytes && !(node->flags & GM_NODE_HAS_CONC); at++)
+        writer->error.line += *at == '\n';
+}
+
+static void write_old_text(gm_writer *writer, const gm_node *node, gm_text line, unsigned level, size_t used)
+{
+    gm_buffer *const scratch = &writer->scratch;
+    scratch->size = 0;
+    if (gm_is_narrow(writer->encoding)) {
+        /* The output lends room for the step between. */
+        const size_t start = writer->out.size;
+        const bool had_failed = writer->error.status;
+        gm_add_escaped(&writer->out, writer->version, node, line);
+        gm_write_encoded(writer, node, gm_text_from(gm_buffer_text(&writer->out), start), scratch);
+        writer->out.size = start;
+        if (writer->error.status && !had_failed && node->source.size)
+            locate_failure(writer, node, line);
+    } else {
+        gm_add_escaped(scratch, writer->version, node, line);
+    }
+    write_split(writer, gm_buffer_text(scratch), level, used);
+}
+
+static void write_text(gm_writer *writer, const gm_node *node, unsigned level, size_t used)
+{
+    gm_buffer *const out = &writer->out;
+    for (gm_text rest = node->text;;) {
+        const gm_text line = gm_text_before(rest, gm_text_find(rest, '\n'));
+        if (line.size) {
+            gm_buffer_add_char(out, ' ');
+            if (writer->version == GEDMEND_7_0)
+                gm_add_escaped(out, GEDMEND_7_0, node, line);
+            else
+                write_old_text(writer, node, line, level, used + 1);
+        }
+        if (line.size == rest.size)
+            return;
+        rest = gm_text_from(rest, line.size + 1);
+        gm_buffer_add_text(out, writer->newline);
+        const size_t start = out->size;
+        start_line(writer, level + 1);
+        gm_buffer_add_string(out, "CONT");
+        used = out->size - start;
+    }
+}
+
+static void write_identifier(gm_writer *writer, const gm_node *node, gm_text name)
+{
+    gm_buffer_add_char(&writer->out, '@');
+    if (node->flags & GM_NODE_HOISTED)
+        gm_leave_gap(writer, node, GM_GAP_NAME);
+    else
+        gm_write_encoded(writer, node, name, &writer->out);
+    gm_buffer_add_char(&writer->out, '@');
+}
+
+void gm_write_lines(gm_writer *writer, const gm_node *node, unsigned level, gm_text xref)
+{
+    gm_buffer *const out = &writer->out;
+    const size_t start = out->size;
+    const bool is_new_record = gm_is_record(node) && (node->flags & GM_NODE_HOISTED);
+    start_line(writer, level);
+    if (xref.size || is_new_record) {
+        write_identifier(writer, node, xref);
+        gm_buffer_add_char(out, ' ');
+    }
+    gm_buffer_add_text(out, node->name);
+    if (gm_is_pointer(node)) {
+        gm_buffer_add_char(out, ' ');
+        write_identifier(writer, node, gm_pointer_name(node));
+    } else {
+        write_text(writer, node, level, out->size - start + (is_new_record ? NAME_ALLOWANCE : 0));
+    }
+    gm_buffer_add_text(out, writer->newline);
+}

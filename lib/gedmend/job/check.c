@@ -1,0 +1,105 @@
+/* The check of a file: after the survey, each record goes from the reader through the checks to the log. */
+#include "check/checker.h"
+#include "fast_path/fast_path.h"
+#include "job/job.h"
+#include "survey/subject.h"
+
+typedef struct gm_inspection {
+    gedmend_job *job;
+    const gm_plan *plan;
+} gm_inspection;
+
+typedef struct gm_inspector {
+    const gm_plan *plan;
+    gm_checker checker;
+    gm_log log;
+    gm_shortcut shortcut;
+} gm_inspector;
+
+static bool start(void *worker, void *shared)
+{
+    gm_inspector *inspector = worker;
+    gm_checker *checker = &inspector->checker;
+    const gm_inspection *inspection = shared;
+    const gm_plan *plan = inspection->plan;
+    inspector->plan = plan;
+    gm_log_init(&inspector->log, &inspection->job->listener);
+    gm_shortcut_init(&inspector->shortcut, plan, &checker->reader, &inspector->log, NULL);
+    return gm_checker_init(checker, plan);
+}
+
+static void end(void *worker)
+{
+    gm_inspector *inspector = worker;
+    gm_checker_free(&inspector->checker);
+    gm_log_free(&inspector->log);
+}
+
+static void log_faults(gm_inspector *inspector)
+{
+    size_t count = 0;
+    const gm_fault *faults = gm_sorted_faults(&inspector->checker, &count);
+    for (const gm_fault *fault = faults; fault < faults + count; fault++) {
+        const gm_finding finding = {.rule = &gm_fault_rules[fault->rule],
+                                    .node = fault->node,
+                                    .line = fault->line,
+                                    .old_text = fault->text,
+                                    .new_text = GM_TEXT(""),
+                                    .message = fault->message};
+        gm_log_finding(&inspector->log, inspector->plan, &inspector->checker.reader, &finding);
+    }
+    inspector->log.counts.totals[GEDMEND_COUNT_REVIEW] += count;
+    inspector->checker.faults.size = 0;
+}
+
+static gedmend_status check_records(gm_inspector *inspector, gedmend_error *error)
+{
+    gm_checker *checker = &inspector->checker;
+    const gm_record *record = &checker->reader.record;
+    while (gm_reader_has_more(&checker->reader)) {
+        gm_shortcut_take(&inspector->shortcut);
+        const gedmend_status status = gm_reader_next(&checker->reader, error);
+        if (status)
+            return status;
+        gm_log_start_record(&inspector->log, record);
+        gm_check_record(checker, record);
+        if (checker->faults.size)
+            log_faults(inspector);
+    }
+    return checker->reader.scratch.failed ? gm_fail_memory(error) : GEDMEND_OK;
+}
+
+static gedmend_status work(void *worker, const gm_chunk *chunk, uint32_t *lines, gedmend_error *error)
+{
+    gm_inspector *inspector = worker;
+    gm_reader *reader = &inspector->checker.reader;
+    gm_reader_start(reader, chunk);
+    if (setjmp(reader->arena.out_of_memory))
+        return gm_fail_memory(error);
+    const gedmend_status status = check_records(inspector, error);
+    *lines = reader->lines;
+    return status;
+}
+
+static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error *error)
+{
+    return gm_log_commit(&((gm_inspector *)worker)->log, lines_before, error);
+}
+
+gedmend_status gedmend_job_check(gedmend_job *job, const gedmend_source *source, gedmend_version version,
+                                 gedmend_error *error)
+{
+    if ((unsigned)version > GEDMEND_ELF)
+        return gm_fail(error, GEDMEND_MISUSE, 0, "there is no version %d to check against", (int)version);
+    gm_plan *plan = NULL;
+    gedmend_status status = gm_job_begin(job, &plan, source, version, true, error);
+    if (!status) {
+        gm_inspection inspection = {job, plan};
+        const gm_stage stage = {&inspection, sizeof(gm_inspector), start, end, work, commit, false};
+        /* Text is read as the version that it is held to, whatever the header says. */
+        plan->reading.version = plan->target;
+        status = gm_plan_run(plan, &stage, error);
+    }
+    gm_plan_free(plan);
+    return status;
+}

@@ -1,0 +1,7 @@
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/model/catalog.c lib/gedmend/model/catalog.def lib/gedmend/model/catalog.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/model/index.c lib/gedmend/model/index.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/model/log.c lib/gedmend/model/log.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/model/naming.c lib/gedmend/model/naming.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/model/record.c lib/gedmend/model/record.h
+
+include lib/gedmend/model/schema/local.mk

@@ -1,0 +1,137 @@
+#include "model/log.h"
+
+#include "support/error.h"
+
+/* The last six are offsets in the log's strings. */
+typedef struct gm_log_entry {
+    const gedmend_rule *rule;
+    uint32_t line;
+    size_t record, name, path, old_text, new_text, message;
+} gm_log_entry;
+
+uint64_t gm_count_of(const gm_counts *counts, gedmend_count what)
+{
+    if ((size_t)what >= GM_COUNT(counts->totals))
+        return 0;
+    uint64_t count = counts->totals[what];
+    for (size_t rule = 0; rule < GM_RULE_COUNT; rule++)
+        if ((int)GEDMEND_COUNT_RESPELLED + (int)gedmend_rule_at(rule)->grade == (int)what)
+            count += counts->by_rule[rule];
+    return count;
+}
+
+void gm_log_init(gm_log *log, const gm_listener *listener)
+{
+    log->listener = listener;
+    log->keeps_entries = listener->on_change != NULL;
+}
+
+void gm_log_free(gm_log *log)
+{
+    gm_buffer_free(&log->entries);
+    gm_buffer_free(&log->strings);
+}
+
+/* A NUL would end the string, so it is shown by its symbol. */
+static size_t add_string(gm_log *log, gm_text text)
+{
+    const size_t start = log->strings.size;
+    for (size_t at = 0; (at = gm_text_find(text, '\0')) < text.size; text = gm_text_from(text, at + 1)) {
+        gm_buffer_add(&log->strings, text.bytes, at);
+        gm_buffer_add_string(&log->strings, "\xE2\x90\x80");
+    }
+    gm_buffer_add_text(&log->strings, text);
+    gm_buffer_add_char(&log->strings, '\0');
+    return start;
+}
+
+/* Adds a NAME without its slashes. A second name follows the first after "and". */
+static void add_name(gm_log *log, gm_text name)
+{
+    gm_buffer *out = &log->strings;
+    const char *separator = out->size > log->name_at ? " and " : "";
+    const size_t start = out->size;
+    for (size_t i = 0; i < name.size && (i < GM_LONGEST_LABEL || gm_is_utf8_tail(name.bytes[i])); i++) {
+        if (name.bytes[i] == '/' || (unsigned char)name.bytes[i] <= ' ') {
+            separator = out->size > start ? " " : separator;
+            continue;
+        }
+        if (*separator)
+            gm_buffer_add_string(out, separator);
+        gm_buffer_add_char(out, name.bytes[i]);
+        separator = "";
+    }
+}
+
+void gm_log_set_subject(gm_log *log, gm_text name, gm_text second_name)
+{
+    log->record_at = log->strings.size;
+    if (log->xref.size) {
+        gm_buffer_add_char(&log->strings, '@');
+        gm_buffer_add_text(&log->strings, log->xref);
+        gm_buffer_add_char(&log->strings, '@');
+    }
+    gm_buffer_add_char(&log->strings, '\0');
+    log->name_at = log->strings.size;
+    add_name(log, name);
+    add_name(log, second_name);
+    gm_buffer_add_char(&log->strings, '\0');
+    log->has_subject = true;
+}
+
+static void add_path(gm_buffer *out, const gm_node *node)
+{
+    if (node->parent && node->parent->parent) {
+        add_path(out, node->parent);
+        gm_buffer_add_char(out, '.');
+    }
+    gm_buffer_add_text(out, node->name);
+}
+
+void gm_log_add(gm_log *log, const gm_finding *finding)
+{
+    gm_log_entry entry = {
+        finding->rule, finding->line, log->record_at, log->name_at, log->strings.size, 0, 0, 0};
+    add_path(&log->strings, finding->node);
+    gm_buffer_add_char(&log->strings, '\0');
+    entry.old_text = add_string(log, finding->old_text);
+    entry.new_text = add_string(log, finding->new_text);
+    entry.message = add_string(log, finding->message);
+    gm_buffer_add(&log->entries, &entry, sizeof entry);
+}
+
+static void hand_over_counts(gm_log *log)
+{
+    gm_counts *all = log->listener->counts;
+    for (size_t i = 0; i < GM_COUNT(all->totals); i++)
+        all->totals[i] += log->counts.totals[i];
+    for (size_t i = 0; i < GM_COUNT(all->by_rule); i++)
+        all->by_rule[i] += log->counts.by_rule[i];
+    log->counts = (gm_counts){0};
+}
+
+gedmend_status gm_log_commit(gm_log *log, uint64_t lines_before, gedmend_error *error)
+{
+    if (log->entries.failed || log->strings.failed)
+        return gm_fail_memory(error);
+    hand_over_counts(log);
+    const gm_log_entry *entries = (const gm_log_entry *)(const void *)log->entries.bytes;
+    const char *const strings = log->strings.bytes;
+    for (size_t i = 0; i < log->entries.size / sizeof *entries; i++) {
+        const gm_log_entry *entry = &entries[i];
+        const gedmend_change change = {.line = lines_before + entry->line,
+                                       .record = strings + entry->record,
+                                       .name = strings + entry->name,
+                                       .path = strings + entry->path,
+                                       .rule = entry->rule->name,
+                                       .grade = entry->rule->grade,
+                                       .old_text = strings + entry->old_text,
+                                       .new_text = strings + entry->new_text,
+                                       .message = strings[entry->message] ? strings + entry->message
+                                                                          : entry->rule->summary};
+        if (!log->listener->on_change(log->listener->context, &change))
+            return gm_fail(error, GEDMEND_STOPPED, 0, "the job was stopped");
+    }
+    log->entries.size = log->strings.size = 0;
+    return GEDMEND_OK;
+}

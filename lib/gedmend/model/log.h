@@ -1,0 +1,74 @@
+/* The changes or the faults of one chunk, held until the chunk's turn comes to hand them to the listener. */
+#ifndef GM_LOG_H
+#define GM_LOG_H
+
+#include "model/catalog.h"
+#include "model/record.h"
+
+/* In bytes. An entry shows no more of a person's name. */
+enum { GM_LONGEST_LABEL = 200 };
+
+typedef struct gm_counts {
+    uint64_t totals[GEDMEND_COUNT_REVIEW + 1]; /* Without the changes in `by_rule`. */
+    uint64_t by_rule[GM_RULE_COUNT];
+} gm_counts;
+
+/* As gedmend_job_count(). */
+uint64_t gm_count_of(const gm_counts *counts, gedmend_count what);
+
+/* Where the logs of all chunks end up. */
+typedef struct gm_listener {
+    bool (*on_change)(void *context, const gedmend_change *change); /* NULL if only counts are wanted. */
+    void *context;
+    gm_counts *counts;
+} gm_listener;
+
+typedef struct gm_finding {
+    const gedmend_rule *rule;
+    const gm_node *node; /* Gives the path. */
+    uint32_t line;
+    gm_text old_text;
+    gm_text new_text;
+    gm_text message; /* Empty for the rule's summary. */
+} gm_finding;
+
+typedef struct gm_log {
+    const gm_listener *listener;
+    bool keeps_entries; /* The listener has a callback. Otherwise there are only counts. */
+    gm_counts counts;   /* Whoever adds a finding counts it. */
+
+    gm_text xref;     /* The current record's, as in the input. */
+    bool has_subject; /* The two offsets are the current record's. */
+    size_t record_at, name_at;
+    gm_buffer entries;
+    gm_buffer strings;
+} gm_log;
+
+/* `log` starts as all zeros. */
+void gm_log_init(gm_log *log, const gm_listener *listener);
+void gm_log_free(gm_log *log);
+
+static inline void gm_log_count_record(gm_log *log, gm_tag tag)
+{
+    log->counts.totals[GEDMEND_COUNT_RECORDS] += tag != GM_HEAD && tag != GM_TRLR;
+    log->counts.totals[GEDMEND_COUNT_PEOPLE] += tag == GM_INDI;
+    log->counts.totals[GEDMEND_COUNT_FAMILIES] += tag == GM_FAM;
+}
+
+/* Counts a record that has just been read. The entries that follow belong to it. */
+static inline void gm_log_start_record(gm_log *log, const gm_record *record)
+{
+    gm_log_count_record(log, record->root->tag);
+    log->xref = record->xref;
+    log->has_subject = false;
+}
+
+/* Says whom the current record is about: a person's NAME, or those of a couple. Either may be empty. */
+void gm_log_set_subject(gm_log *log, gm_text name, gm_text second_name);
+
+/* The record has its subject. survey/subject.h has the function that sees to that. */
+void gm_log_add(gm_log *log, const gm_finding *finding);
+
+gedmend_status gm_log_commit(gm_log *log, uint64_t lines_before, gedmend_error *error);
+
+#endif

@@ -1,0 +1,97 @@
+#include "model/naming.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "model/schema/payload.h"
+
+enum { HASH_DIGITS = 13 };
+
+/* `name` in the characters that every version allows; empty if it is too long or not ASCII. */
+static gm_text plain_spelling(gm_text name, size_t most, char room[GM_NAME_ROOM])
+{
+    if (name.size > most)
+        return GM_TEXT("");
+    for (size_t i = 0; i < name.size; i++) {
+        const char c = gm_to_upper(name.bytes[i]);
+        if (gm_is_special(c))
+            return GM_TEXT("");
+        room[i] = (char)(gm_is_tag_character(c) ? c : '_');
+    }
+    return (gm_text){room, name.size};
+}
+
+gm_text gm_fresh_name(const gm_index *index, gm_tag tag, uint64_t *counter, char room[GM_NAME_ROOM])
+{
+    const gm_text kind = gm_tag_name(tag == GM_SNOTE ? GM_NOTE : tag);
+    gm_text name = {room, 0};
+    do
+        name.size = (size_t)snprintf(room, GM_NAME_ROOM, "%.1sX%" PRIu64, kind.bytes, ++*counter);
+    while (*counter <= index->highest_fresh && gm_index_find(index, name));
+    return name;
+}
+
+gm_text gm_hashed_name(gm_text old, uint64_t hash, char room[GM_NAME_ROOM])
+{
+    enum { KEPT = 6, BASE = 32 };
+    size_t size = plain_spelling(gm_text_before(old, old.size < KEPT ? old.size : KEPT), KEPT, room).size;
+    room[size++] = '_';
+    for (size_t i = 0; i < HASH_DIGITS; i++, hash /= BASE)
+        room[size++] = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"[hash % BASE];
+    return (gm_text){room, size};
+}
+
+bool gm_is_made_name(gm_text name)
+{
+    if (name.size > HASH_DIGITS && name.bytes[name.size - HASH_DIGITS - 1] == '_')
+        return true;
+    const size_t prefix = name.size > 1 && name.bytes[1] == 'X' ? 2 : 1;
+    return name.size > prefix && name.bytes[prefix - 1] == 'X' && gm_is_integer(gm_text_from(name, prefix));
+}
+
+/* Two records that differ only in case leave the alias pointing to neither. */
+static bool add_alias(gm_index *index, gm_id record)
+{
+    char room[GM_LONGEST_IDENTIFIER];
+    const gm_text name = gm_index_name(index, record);
+    const gm_text upper = gm_text_upper(name, room);
+    if (name.bytes[0] == '@' || gm_text_equal(name, upper))
+        return true;
+    const gm_id id = gm_index_intern(index, upper);
+    gm_entry *alias = gm_index_entry(index, id);
+    if (id && !alias->tag) {
+        alias->other = alias->flags & GM_ENTRY_ALIAS ? 0 : record;
+        alias->flags |= GM_ENTRY_ALIAS;
+    }
+    return id != 0;
+}
+
+static bool rename_record(gm_index *index, gm_id record, gedmend_version target, uint64_t *counter)
+{
+    char room[GM_NAME_ROOM];
+    gm_text name = plain_spelling(gm_index_name(index, record), GM_NAME_ROOM, room);
+    const gm_entry *holder = gm_index_entry(index, gm_index_find(index, name));
+    if (!gm_is_legal_identifier(target, name) || holder->tag || (holder->flags & GM_ENTRY_TAKEN))
+        name = gm_fresh_name(index, gm_index_entry(index, record)->tag, counter, room);
+    const gm_id id = gm_index_intern(index, name);
+    if (id) {
+        gm_index_entry(index, id)->flags |= GM_ENTRY_TAKEN;
+        gm_index_entry(index, record)->other = id;
+    }
+    return id != 0;
+}
+
+bool gm_name_records(gm_index *index, gedmend_version target, uint64_t *counter)
+{
+    for (gm_id id = gm_index_after(index, 0); id; id = gm_index_after(index, id)) {
+        if (!gm_index_entry(index, id)->tag)
+            continue;
+        const gm_text name = gm_index_name(index, id);
+        const bool is_plain = gm_is_legal_identifier(GEDMEND_7_0, name);
+        const bool is_legal =
+            is_plain && name.size <= GM_LONGEST_OLD_IDENTIFIER ? true : gm_is_legal_identifier(target, name);
+        if ((!is_plain && !add_alias(index, id)) || (!is_legal && !rename_record(index, id, target, counter)))
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,25 @@
+/* New identifiers: for records whose own the target forbids, for duplicates, and for records that a rule
+ * makes. */
+#ifndef GM_NAMING_H
+#define GM_NAMING_H
+
+#include "gedmend.h"
+#include "model/index.h"
+
+enum { GM_NAME_ROOM = 64 };
+
+/* Once every record is in `index`: lets pointers in another case find them, and renames those that need it.
+ * *counter is the number of the last fresh name. False when out of memory. */
+bool gm_name_records(gm_index *index, gedmend_version target, uint64_t *counter);
+
+/* The next name such as SX12 that `index` does not hold. */
+gm_text gm_fresh_name(const gm_index *index, gm_tag tag, uint64_t *counter, char room[GM_NAME_ROOM]);
+
+/* For one pass, where there is no index to rule out a collision: a name made from `hash`, and from the start
+ * of `old`. */
+gm_text gm_hashed_name(gm_text old, uint64_t hash, char room[GM_NAME_ROOM]);
+
+/* Whether `name` has the shape of those that the two functions above make. */
+bool gm_is_made_name(gm_text name);
+
+#endif

@@ -1,0 +1,86 @@
+#include "model/record.h"
+
+void gm_set_pointer(gm_node *node, gm_text pointer, gm_id target)
+{
+    gm_set_text(node, pointer);
+    node->flags |= GM_NODE_POINTER | GM_NODE_RESOLVED;
+    node->target = target;
+}
+
+void gm_set_tag(gm_node *node, gm_tag tag)
+{
+    node->tag = (uint8_t)tag;
+    node->name = gm_tag_name(tag);
+    gm_touch(node);
+}
+
+void gm_set_name(gm_node *node, const gm_tags *tags, gm_text name)
+{
+    node->tag = (uint8_t)gm_tag_named(tags, name);
+    node->name = name;
+    gm_touch(node);
+}
+
+gm_node *gm_node_new(gm_arena *arena, gm_node *parent, gm_tag tag, gm_text text)
+{
+    gm_node *node = gm_arena_take(arena, sizeof *node);
+    *node = (gm_node){.parent = parent,
+                      .name = gm_tag_name(tag),
+                      .text = text,
+                      .source = GM_TEXT(""),
+                      .line = parent->line,
+                      .tag = (uint8_t)tag};
+    return node;
+}
+
+gm_node *gm_append(gm_arena *arena, gm_node *parent, gm_tag tag, gm_text text)
+{
+    gm_node *node = gm_node_new(arena, parent, tag, text);
+    gm_link_last(parent, node);
+    return node;
+}
+
+gm_node *gm_prepend(gm_arena *arena, gm_node *parent, gm_tag tag, gm_text text)
+{
+    gm_node *node = gm_node_new(arena, parent, tag, text);
+    node->next = parent->first;
+    parent->first = node;
+    if (!parent->last)
+        parent->last = node;
+    return node;
+}
+
+gm_node *gm_insert_after(gm_arena *arena, gm_node *sibling, gm_tag tag, gm_text text)
+{
+    gm_node *node = gm_node_new(arena, sibling->parent, tag, text);
+    node->line = sibling->line;
+    node->next = sibling->next;
+    sibling->next = node;
+    if (node->parent->last == sibling)
+        node->parent->last = node;
+    return node;
+}
+
+gm_node *gm_move(gm_arena *arena, gm_node *node, gm_node *parent)
+{
+    gm_node *moved = gm_arena_take(arena, sizeof *moved);
+    *moved = *node;
+    moved->next = NULL;
+    moved->flags &= (uint16_t)~GM_NODE_VERBATIM;
+    for (gm_node *child = moved->first; child; child = child->next)
+        child->parent = moved;
+    node->first = node->last = NULL;
+    gm_discard(node);
+    gm_link_last(parent, moved);
+    return moved;
+}
+
+bool gm_states_nothing(const gm_node *node)
+{
+    if (gm_text_trim(node->text).size || node->tag == GM_OTHER_TAG)
+        return false;
+    for (const gm_node *child = gm_first(node); child; child = gm_next(child))
+        if (!gm_states_nothing(child))
+            return false;
+    return true;
+}

@@ -1,0 +1,9 @@
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/arena.c lib/gedmend/support/arena.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/buffer.c lib/gedmend/support/buffer.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/error.c lib/gedmend/support/error.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/hash.c lib/gedmend/support/hash.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/large.c lib/gedmend/support/large.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/pool.c lib/gedmend/support/pool.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/scan.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/text.c lib/gedmend/support/text.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/support/threads.c lib/gedmend/support/threads.h

@@ -1,0 +1,268 @@
+#include "survey/tag_matching.h"
+
+enum { NAME_ROOM = 256 };
+
+gm_rule gm_rule_of_action(gm_tag_action action)
+{
+    static const gm_rule rules[] = {
+        [GM_ACTION_RENAME] = GM_RULE_POLICY_RENAME, [GM_ACTION_DROP] = GM_RULE_POLICY_DROP,
+        [GM_ACTION_EVENT] = GM_RULE_POLICY_EVENT,   [GM_ACTION_FACT] = GM_RULE_POLICY_EVENT,
+        [GM_ACTION_NAME] = GM_RULE_POLICY_NAME,     [GM_ACTION_SURNAME] = GM_RULE_POLICY_NAME};
+    return rules[action];
+}
+
+/* ---- Whether the target has room for what a rule makes ---- */
+
+static bool is_taken(const gm_plan *plan, gm_siblings *siblings, gm_slot wanted)
+{
+    if (wanted.most && !siblings->is_counted) {
+        for (const gm_node *node = gm_first(siblings->parent); node; node = gm_next(node)) {
+            const gm_slot slot = plan->schema->slots[siblings->type][node->tag];
+            if (!gm_slot_is_full(slot, siblings->tally))
+                gm_slot_fill(slot, &siblings->tally);
+        }
+        siblings->is_counted = true;
+    }
+    return gm_slot_is_full(wanted, siblings->tally);
+}
+
+/* The survey sees one line at a time, so a family link is never refused for the sake of another. */
+static bool has_room_for(const gm_plan *plan, gm_siblings *siblings, gm_tag tag)
+{
+    if (siblings->type == GM_T_DATASET)
+        tag = gm_record_tag_in(plan->target, tag);
+    const gm_slot slot = plan->schema->slots[siblings->type][tag];
+    return slot.type && (slot.type == GM_T_MEMBER_LINK || !is_taken(plan, siblings, slot));
+}
+
+/* Before 7.0 the header cannot do without a submitter. */
+static bool is_needed_record(const gm_plan *plan, const gm_node *node)
+{
+    return gm_is_record(node) && node->tag == GM_SUBM && plan->target != GEDMEND_7_0;
+}
+
+/* Whether a new parent of this type is valid with only `child` under it. */
+static bool can_hold_alone(const gm_plan *plan, gm_type type, gm_text child)
+{
+    const gm_tag tag = gm_tag_named(&plan->tags, child);
+    for (const uint8_t *required = plan->schema->required[type]; *required; required++)
+        if (*required != tag)
+            return false;
+    return child.bytes[0] == '_' || plan->schema->slots[type][tag].type;
+}
+
+/* What is required would be supplied again, and renamed again by each conversion. */
+static bool can_rename(const gm_plan *plan, gm_siblings *siblings, const gm_node *node, gm_text tags)
+{
+    const gm_slot *slots = plan->schema->slots[siblings->type];
+    if (slots[node->tag].is_required && !gm_text_is(node->name, tags.bytes))
+        return false;
+    const gm_text outer = gm_text_cut(&tags, '.');
+    if ((gm_is_record(node) && tags.size) || is_needed_record(plan, node))
+        return false;
+    if (!gm_is_extension(node) || !siblings->type || outer.bytes[0] == '_')
+        return true;
+    const gm_tag tag = gm_tag_named(&plan->tags, outer);
+    return has_room_for(plan, siblings, tag) && (!tags.size || can_hold_alone(plan, slots[tag].type, tags));
+}
+
+static bool is_about_person(const gm_node *node)
+{
+    const gm_node *root = node;
+    while (!gm_is_record(root))
+        root = root->parent;
+    return root != node && root->tag == GM_INDI;
+}
+
+static bool can_act(const gm_plan *plan, gm_siblings *siblings, const gm_node *node, const gm_tag_rule *rule)
+{
+    const bool takes_events = siblings->type == GM_T_PERSON || siblings->type == GM_T_FAMILY;
+    switch (rule->action) {
+    case GM_ACTION_RENAME:
+        return can_rename(plan, siblings, node, gm_text_of(rule->argument));
+    case GM_ACTION_EVENT:
+        return takes_events && !gm_is_pointer(node);
+    case GM_ACTION_FACT:
+        return takes_events && !gm_is_pointer(node) && has_room_for(plan, siblings, GM_FACT);
+    case GM_ACTION_NAME:
+    case GM_ACTION_SURNAME:
+        return !gm_is_pointer(node) && gm_text_trim(node->text).size && is_about_person(node);
+    default:
+        return true;
+    }
+}
+
+/* ---- Matching ---- */
+
+static gm_pattern_state follow_path(const gm_pattern *pattern, const gm_node *node)
+{
+    const gm_pattern_state above =
+        gm_is_record(node) ? gm_pattern_start(pattern) : follow_path(pattern, node->parent);
+    return gm_pattern_advance(pattern, above, node->name);
+}
+
+/* The survey has not read a record's whole text when it must know the record's fate, so no value fits one. */
+static bool fits(const gm_plan *plan, const gm_tag_rule *rule, const gm_node *node)
+{
+    return gm_pattern_may_end_in(&rule->match, node->name) &&
+           gm_pattern_is_met(&rule->match, follow_path(&rule->match, node)) &&
+           (!rule->value || (!gm_is_record(node) && gm_text_is(gm_text_trim(node->text), rule->value))) &&
+           (!rule->source || gm_text_contains(plan->producer, gm_text_of(rule->source))) &&
+           (rule->action == GM_ACTION_KEEP || plan->policy->rule_is_on[gm_rule_of_action(rule->action)]);
+}
+
+static const gm_tag_rule *first_rule(const gm_plan *plan, gm_siblings *siblings, const gm_node *node)
+{
+    const gedmend_policy *policy = plan->policy;
+    if (!gm_tag_may_match(policy, node->tag, node->name))
+        return NULL;
+    for (const gm_tag_rule *rule = policy->tags; rule < policy->tags + policy->tag_count; rule++)
+        if (fits(plan, rule, node) && can_act(plan, siblings, node, rule))
+            return rule;
+    return NULL;
+}
+
+/* Pointers to a record depend on its fate, so it also meets the rules at once under the tag that the walk
+ * will give it. */
+static const gm_tag_rule *first_rule_once_mended(const gm_plan *plan, gm_siblings *siblings, gm_node record)
+{
+    char name[NAME_ROOM] = "_";
+    const gm_tag in_target = gm_record_tag_in(plan->target, record.tag);
+    if (gm_is_extension(&record) || plan->schema->slots[GM_T_DATASET][record.tag].type ||
+        record.name.size >= sizeof name)
+        return NULL;
+    memcpy(name + 1, record.name.bytes, record.name.size);
+    gm_set_name(&record, &plan->tags,
+                in_target != record.tag ? gm_tag_name(in_target) : (gm_text){name, record.name.size + 1});
+    return first_rule(plan, siblings, &record);
+}
+
+/* ---- The course ---- */
+
+static bool has_step(const gm_course *course, const gm_tag_rule *rule)
+{
+    for (size_t i = 0; i < course->step_count; i++)
+        if (course->steps[i] == rule)
+            return true;
+    return false;
+}
+
+/* Changes `model` as the rule would. False if the course ends here. */
+static bool take_step(const gm_plan *plan, const gm_tag_rule *rule, gm_node *model, gm_course *course)
+{
+    course->steps[course->step_count++] = rule;
+    if (rule->action == GM_ACTION_KEEP || (rule->action == GM_ACTION_DROP && is_needed_record(plan, model)))
+        return false;
+    if (rule->action != GM_ACTION_RENAME || strchr(rule->argument, '.')) {
+        course->tag = rule->action == GM_ACTION_DROP ? GM_DROPPED_TAG : GM_OTHER_TAG;
+        return false;
+    }
+    gm_set_name(model, &plan->tags, gm_text_of(rule->argument));
+    if (rule->text)
+        gm_set_text(model, gm_text_of(rule->text));
+    course->tag = gm_is_record(model) || !rule->text ? model->tag : GM_OTHER_TAG;
+    return course->step_count < GM_LONGEST_COURSE;
+}
+
+void gm_course_of(const gm_plan *plan, gm_siblings *siblings, const gm_node *node, gm_course *course)
+{
+    course->step_count = 0;
+    course->tag = node->tag;
+    if (gm_is_record(node) && (node->tag == GM_HEAD || node->tag == GM_TRLR))
+        return;
+    for (gm_node model = *node;;) {
+        const gm_tag_rule *rule = first_rule(plan, siblings, &model);
+        if (!rule && gm_is_record(&model))
+            rule = first_rule_once_mended(plan, siblings, model);
+        if (!rule || has_step(course, rule) || !take_step(plan, rule, &model, course))
+            return;
+    }
+}
+
+gm_tag gm_record_fate(const gm_plan *plan, gm_tag tag)
+{
+    const gm_node root = {
+        .name = gm_tag_name(tag), .text = GM_TEXT(""), .flags = GM_NODE_RECORD, .tag = (uint8_t)tag};
+    gm_course course;
+    gm_course_of(plan, &(gm_siblings){.type = GM_T_DATASET}, &root, &course);
+    return course.tag;
+}
+
+static bool is_lost(const gm_plan *plan, gm_tag record, gm_tag link, gm_text xref)
+{
+    char pointer[NAME_ROOM] = "@";
+    if (!gm_tag_may_match(plan->policy, link, GM_TEXT("")))
+        return false;
+    const size_t size = xref.size + 2 <= sizeof pointer ? xref.size : 0;
+    memcpy(pointer + 1, xref.bytes, size);
+    pointer[size + 1] = '@';
+    gm_node root = {.name = gm_tag_name(record), .flags = GM_NODE_RECORD, .tag = (uint8_t)record};
+    const gm_node node = {.parent = &root,
+                          .name = gm_tag_name(link),
+                          .text = {pointer, size + 2},
+                          .flags = GM_NODE_POINTER,
+                          .tag = (uint8_t)link};
+    gm_course course;
+    gm_course_of(plan, &(gm_siblings){.parent = &root, .type = record == GM_INDI ? GM_T_PERSON : GM_T_FAMILY},
+                 &node, &course);
+    return !gm_is_same_link(record, link, course.tag);
+}
+
+/* If only one spouse's place is lost, the survey tells whose it was. */
+bool gm_return_is_lost(const gm_plan *plan, gm_text own_xref, gm_tag link)
+{
+    if (!plan->policy->rule_is_on[GM_RULE_POLICY_LINK])
+        return false;
+    if (link == GM_FAMS)
+        return is_lost(plan, GM_FAM, GM_HUSB, own_xref) && is_lost(plan, GM_FAM, GM_WIFE, own_xref);
+    if (link == GM_FAMC)
+        return is_lost(plan, GM_FAM, GM_CHIL, own_xref);
+    return is_lost(plan, GM_INDI, link == GM_CHIL ? GM_FAMC : GM_FAMS, own_xref);
+}
+
+/* A link that only the person states would be returned in the place for their sex. */
+bool gm_is_parted(const gm_plan *plan, gm_id person, gm_id family)
+{
+    const gm_survey *survey = plan->survey;
+    if (gm_links_is_missing(&survey->parted, (gm_missing_link){person, family, false}))
+        return true;
+    const unsigned sex = gm_index_entry(&survey->index, person)->flags & (GM_ENTRY_MALE | GM_ENTRY_FEMALE);
+    return (sex == GM_ENTRY_MALE || sex == GM_ENTRY_FEMALE) &&
+           is_lost(plan, GM_FAM, sex == GM_ENTRY_MALE ? GM_HUSB : GM_WIFE,
+                   gm_index_name(&survey->index, person)) &&
+           gm_links_is_missing(&survey->links, (gm_missing_link){family, person, false});
+}
+
+/* ---- The survey ---- */
+
+static gm_node model_of(const gm_line *line)
+{
+    const gm_text pointer = gm_pointer_in(line->text);
+    return (gm_node){.name = line->name,
+                     .text = line->text,
+                     .flags = pointer.size ? GM_NODE_POINTER : 0,
+                     .tag = (uint8_t)line->tag};
+}
+
+gm_tag gm_tag_after_rules(const void *plan, const gm_line *record, const gm_line *line)
+{
+    const bool is_link =
+        gm_is_family_link(record->tag, line->tag) && ((const gm_plan *)plan)->policy->touches_families;
+    if (line != record && !is_link &&
+        !gm_tag_may_match(((const gm_plan *)plan)->policy, line->tag, line->name))
+        return line->tag;
+    gm_node root = {
+        .name = record->name, .text = GM_TEXT(""), .flags = GM_NODE_RECORD, .tag = (uint8_t)record->tag};
+    gm_course course;
+    if (line == record) {
+        gm_course_of(plan, &(gm_siblings){.type = GM_T_DATASET}, &root, &course);
+        return course.tag;
+    }
+    gm_node node = model_of(line);
+    node.parent = &root;
+    const gm_type type = ((const gm_plan *)plan)->schema->slots[GM_T_DATASET][record->tag].type;
+    gm_course_of(plan, &(gm_siblings){.parent = &root, .type = type}, &node, &course);
+    return gm_would_link_family(&node, course.tag) && gm_return_is_lost(plan, record->xref, course.tag)
+               ? GM_DROPPED_TAG
+               : course.tag;
+}

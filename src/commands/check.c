@@ -1,0 +1,145 @@
+/* gedmend check: lists what is not valid in each file. */
+#include "commands/commands.h"
+#include "commands/reporting.h"
+#include "commands/setup.h"
+#include "commands/summary.h"
+#include "files/input.h"
+
+#include <string.h>
+#include <unistd.h>
+
+enum { OPTION_AS = OWN_OPTIONS };
+
+static const option options[] = {
+    {OPTION_AS, 0, "as", "7.0|5.5.1|elf", "the version to hold them to (default: as declared)"},
+    {OPTION_REPORT, 0, "report", "FILE", "also list the faults in a .html, .csv, .jsonl or .txt"},
+    {OPTION_ENCODING, 0, "encoding", "NAME", "read the files in this encoding"},
+    {OPTION_RULES, 0, "rules", "NAME|FILE", "take the limits and input settings from a policy"},
+    {OPTION_SET, 0, "set", "KEY=VALUE", "change one setting, such as a limit"},
+    {OPTION_THREADS, 0, "threads", "N", "use up to N threads (default: the cores, at most 4)"},
+    {OPTION_QUIET, 'q', "quiet", NULL, "print only the faults and errors"},
+    {0},
+};
+
+static const command check_command = {
+    "check",
+    "[OPTION]... FILE...",
+    "Checks each FILE against the standard and prints 'file:line: message [rule]' for\n"
+    "each fault. It changes nothing. A FILE of - is standard input.\n",
+    options,
+    "  gedmend check tree.ged\n"
+    "  gedmend check --as 7.0 exports/*.ged --report faults.html\n",
+    "  0 every file is valid; 1 faults were found; 2 a file could not be checked\n",
+};
+
+typedef struct inspection {
+    setup run;
+    gedmend_version version;
+    reporting log;
+    const char *name; /* Of the file in hand. */
+    bool cannot_write;
+    bool has_findings, has_trouble, has_checked;
+} inspection;
+
+static void take(void *context, int id, const char *value)
+{
+    inspection *work = context;
+    if (id == OPTION_AS)
+        work->version = version_named(value);
+    else
+        setup_take(&work->run, id, value);
+}
+
+static bool is_printing(inspection *work)
+{
+    if (ferror(stdout)) {
+        if (!work->cannot_write)
+            complain_errno("standard output", "write");
+        clearerr(stdout);
+        work->cannot_write = true;
+    }
+    return !work->cannot_write;
+}
+
+static bool print_finding(void *context, const gedmend_change *finding)
+{
+    inspection *work = context;
+    show_finding(work->name, finding->line, finding->message, finding->rule);
+    work->cannot_write = !is_printing(work) || !reporting_add(&work->log, finding);
+    return !work->cannot_write;
+}
+
+static bool check_file(inspection *work, const char *operand)
+{
+    const input_needs needs = {.shows_progress = !work->run.is_quiet,
+                               .activity = "checking",
+                               .most_bytes = gedmend_policy_input_limit(work->run.policy)};
+    input in;
+    if (!input_open(&in, operand, &needs))
+        return false;
+    gedmend_source source = input_source(&in);
+    gedmend_error error = {.status = GEDMEND_STOPPED};
+    work->name = operand;
+    work->cannot_write = !reporting_begin_file(&work->log, operand);
+    bool done =
+        !work->cannot_write && gedmend_job_check(work->run.job, &source, work->version, &error) == GEDMEND_OK;
+    (void)fflush(stdout);
+    if (!done)
+        input_explain(&in, &error);
+    input_close(&in);
+    if (!is_printing(work) || !done)
+        return false;
+    work->has_findings |= gedmend_job_count(work->run.job, GEDMEND_COUNT_REVIEW) > 0;
+    if (!work->run.is_quiet)
+        summarize_check(work->run.job, in.name);
+    return true;
+}
+
+static bool claim_files(claims *taken, const char *const *operands, size_t count)
+{
+    struct stat file;
+    for (size_t i = 0; i < count; i++)
+        if ((strcmp(operands[i], "-") == 0 ? fstat(STDIN_FILENO, &file) : stat(operands[i], &file)) == 0 &&
+            !claim_to_read(taken, &file, "a file to check"))
+            return false;
+    return fstat(STDOUT_FILENO, &file) != 0 ||
+           claim_to_write(taken, &file, NULL, "the list of faults", "standard output");
+}
+
+static int check_files(inspection *work, const char *const *operands, size_t count)
+{
+    if (!setup_make_job(&work->run) || !claim_files(&work->run.taken, operands, count) ||
+        !reporting_open(&work->log, work->run.report, &work->run.taken))
+        return EXIT_TROUBLE;
+    gedmend_job_on_change(work->run.job, print_finding, work);
+    gedmend_job_set_names(work->run.job, work->log.report != NULL);
+    for (size_t i = 0; i < count && !work->cannot_write; i++) {
+        bool done = check_file(work, operands[i]);
+        work->has_checked |= done;
+        work->has_trouble |= !done;
+    }
+    if (work->cannot_write || !work->has_checked || !reporting_seal(&work->log) ||
+        !reporting_commit(&work->log))
+        return EXIT_TROUBLE;
+    if (work->has_findings && !work->run.is_quiet) {
+        show(stderr, CYAN, "Next:");
+        show(stderr, PLAIN, " 'gedmend convert %s -o valid.ged --to %s' writes a valid copy\n",
+             count == 1 ? operands[0] : "FILE",
+             gedmend_version_name(count == 1 ? gedmend_job_version(work->run.job) : work->version));
+    }
+    return work->has_trouble ? EXIT_TROUBLE : work->has_findings ? EXIT_FINDINGS : EXIT_DONE;
+}
+
+int check_main(int argc, char **argv)
+{
+    static const char *const standard_input[] = {"-"};
+    inspection work = {.run.self = &check_command, .log.file = OUTPUT_NONE};
+    size_t count = options_read(&check_command, argc, argv, take, &work);
+    if (count == 0 && isatty(STDIN_FILENO))
+        usage_error(&check_command, "name a file to check, as in 'gedmend check tree.ged'");
+    int status = count > 0 ? check_files(&work, (const char *const *)argv, count)
+                           : check_files(&work, standard_input, 1);
+    reporting_close(&work.log);
+    setup_free(&work.run);
+    return status;
+}

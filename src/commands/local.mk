@@ -1,0 +1,12 @@
+src_gedmend_SOURCES += src/commands/check.c
+src_gedmend_SOURCES += src/commands/commands.h
+src_gedmend_SOURCES += src/commands/convert.c
+src_gedmend_SOURCES += src/commands/date.c src/commands/date.h
+src_gedmend_SOURCES += src/commands/date_json.c
+src_gedmend_SOURCES += src/commands/options.c src/commands/options.h
+src_gedmend_SOURCES += src/commands/reporting.c src/commands/reporting.h
+src_gedmend_SOURCES += src/commands/rules.c
+src_gedmend_SOURCES += src/commands/setup.c src/commands/setup.h
+src_gedmend_SOURCES += src/commands/suggest.c src/commands/suggest.h
+src_gedmend_SOURCES += src/commands/summary.c src/commands/summary.h
+src_gedmend_SOURCES += src/commands/transfer.c src/commands/transfer.h

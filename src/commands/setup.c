@@ -1,0 +1,154 @@
+#include "commands/setup.h"
+
+#include "commands/commands.h"
+#include "files/files.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { USUAL_THREADS = 4, MOST_THREADS = 64 };
+
+gedmend_version version_named(const char *name)
+{
+    static const gedmend_version versions[] = {GEDMEND_7_0, GEDMEND_5_5_1, GEDMEND_ELF};
+    for (size_t i = 0; i < COUNT(versions); i++)
+        if (strcmp(name, gedmend_version_name(versions[i])) == 0)
+            return versions[i];
+    return GEDMEND_AS_DECLARED;
+}
+
+static void add_layer(setup *run, int kind, const char *text)
+{
+    layer *layers = realloc(run->layers, (run->layer_count + 1) * sizeof *layers);
+    if (!layers) {
+        complain("out of memory");
+        exit(EXIT_TROUBLE);
+    }
+    run->layers = layers;
+    layers[run->layer_count++] = (layer){kind, text};
+}
+
+static unsigned read_threads(const command *self, const char *value)
+{
+    char *end = NULL;
+    long threads = strtol(value, &end, 10);
+    if (*end || threads < 1 || threads > MOST_THREADS)
+        usage_error(self, "--threads takes a number from 1 to %d, not '%s'", MOST_THREADS, value);
+    return (unsigned)threads;
+}
+
+static unsigned usual_threads(void)
+{
+#ifdef _SC_NPROCESSORS_ONLN
+    long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    return cores < 1 ? 1 : cores < USUAL_THREADS ? (unsigned)cores : USUAL_THREADS;
+#else
+    return 2;
+#endif
+}
+
+void setup_take_once(const setup *run, const char **place, const char *name, const char *value)
+{
+    if (*place)
+        usage_error(run->self, "--%s may be given only once", name);
+    *place = value;
+}
+
+void setup_take(setup *run, int id, const char *value)
+{
+    if (id == OPTION_RULES || id == OPTION_SET)
+        add_layer(run, id, value);
+    else if (id == OPTION_ENCODING)
+        run->encoding = value;
+    else if (id == OPTION_REPORT)
+        setup_take_once(run, &run->report, "report", value);
+    else if (id == OPTION_THREADS)
+        run->threads = read_threads(run->self, value);
+    else if (id == OPTION_QUIET)
+        run->is_quiet = true;
+}
+
+static const char *copy_policy_file(claims *taken, int descriptor, const gedmend_sink *sink)
+{
+    struct stat file;
+    if (fstat(descriptor, &file) != 0)
+        return strerror(errno);
+    if (!claim_to_read(taken, &file, "a policy"))
+        return strerror(ENOMEM);
+    for (;;) {
+        char block[4096];
+        ssize_t got = read_some(descriptor, block, sizeof block);
+        if (got < 0)
+            return strerror(errno);
+        if (got == 0 || !sink->write(sink->context, block, (size_t)got))
+            return NULL;
+    }
+}
+
+static const char *load_policy_file(void *context, const char *path, const gedmend_sink *sink)
+{
+    int descriptor = open(path, O_RDONLY | O_NOCTTY);
+    if (descriptor < 0)
+        return strerror(errno);
+    const char *trouble = copy_policy_file(context, descriptor, sink);
+    (void)close(descriptor);
+    return trouble;
+}
+
+static bool apply_layers(setup *run, int kind)
+{
+    const gedmend_loader loader = {&run->taken, load_policy_file};
+    for (size_t i = 0; i < run->layer_count; i++) {
+        const char *text = run->layers[i].text;
+        gedmend_error error;
+        if (run->layers[i].kind != kind)
+            continue;
+        if ((kind == OPTION_RULES ? gedmend_policy_load(run->policy, text, &loader, &error)
+                                  : gedmend_policy_set(run->policy, text, &error)) != GEDMEND_OK)
+            return complain("%s", error.message);
+    }
+    return true;
+}
+
+/* Sets `key` for an option. Its value is no YAML, so it is quoted, and a message drops the place in it. */
+static bool override(const setup *run, const char *name, const char *key, const char *value)
+{
+    char assignment[128];
+    gedmend_error error;
+    if (!value)
+        return true;
+    if (strchr(value, '\'') ||
+        snprintf(assignment, sizeof assignment, "%s='%s'", key, value) >= (int)sizeof assignment)
+        return complain("--%s: '%s' is not known", name, value);
+    if (gedmend_policy_set(run->policy, assignment, &error) == GEDMEND_OK)
+        return true;
+    const char *place_end = strstr(error.message, ": ");
+    return complain("--%s: %s", name, place_end ? place_end + 2 : error.message);
+}
+
+bool setup_make_job(setup *run)
+{
+    run->policy = gedmend_policy_new();
+    if (!run->policy)
+        return complain("out of memory");
+    if (!apply_layers(run, OPTION_RULES) || !apply_layers(run, OPTION_SET) ||
+        !override(run, "to", "target", run->target) ||
+        !override(run, "encoding", "input.encoding", run->encoding))
+        return false;
+    run->job = gedmend_job_new(run->policy);
+    if (!run->job)
+        return complain("out of memory");
+    gedmend_job_set_threads(run->job, run->threads ? run->threads : usual_threads());
+    return true;
+}
+
+void setup_free(setup *run)
+{
+    gedmend_job_free(run->job);
+    gedmend_policy_free(run->policy);
+    claims_free(&run->taken);
+    free(run->layers);
+}

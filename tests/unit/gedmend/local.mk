@@ -1,0 +1,25 @@
+check_LTLIBRARIES = tests/unit/gedmend/libharness.la
+tests_unit_gedmend_libharness_la_SOURCES = tests/unit/gedmend/harness.c tests/unit/gedmend/harness.h
+tests_unit_gedmend_libharness_la_SOURCES += tests/unit/gedmend/exports.c tests/unit/gedmend/exports.h
+tests_unit_gedmend_libharness_la_SOURCES += tests/unit/gedmend/streams.h
+LDADD = tests/unit/gedmend/libharness.la lib/gedmend/libcore.la lib/geddate/libcore.la $(CMOCKA_LIBS)
+
+check_PROGRAMS += tests/unit/gedmend/test_catalog
+check_PROGRAMS += tests/unit/gedmend/test_charset
+check_PROGRAMS += tests/unit/gedmend/test_check
+check_PROGRAMS += tests/unit/gedmend/test_fast_path
+check_PROGRAMS += tests/unit/gedmend/test_input
+check_PROGRAMS += tests/unit/gedmend/test_job
+check_PROGRAMS += tests/unit/gedmend/test_payloads
+check_PROGRAMS += tests/unit/gedmend/test_policy
+check_PROGRAMS += tests/unit/gedmend/test_policy_schema
+check_PROGRAMS += tests/unit/gedmend/test_properties
+check_PROGRAMS += tests/unit/gedmend/test_records
+check_PROGRAMS += tests/unit/gedmend/test_report
+check_PROGRAMS += tests/unit/gedmend/test_round_trip
+check_PROGRAMS += tests/unit/gedmend/test_writer
+
+if CAN_WRAP
+check_PROGRAMS += tests/unit/gedmend/test_failures
+tests_unit_gedmend_test_failures_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
+endif
