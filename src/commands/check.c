@@ -95,21 +95,21 @@ static bool check_file(inspection *work, const char *operand)
     return true;
 }
 
-static bool claim_files(claims *taken, const char *const *operands, size_t count)
+static bool register_files(used_files *used, const char *const *operands, size_t count)
 {
     struct stat file;
     for (size_t i = 0; i < count; i++)
         if ((strcmp(operands[i], "-") == 0 ? fstat(STDIN_FILENO, &file) : stat(operands[i], &file)) == 0 &&
-            !claim_to_read(taken, &file, "a file to check"))
+            !used_files_add_input(used, &file, "a file to check"))
             return false;
     return fstat(STDOUT_FILENO, &file) != 0 ||
-           claim_to_write(taken, &file, NULL, "the list of faults", "standard output");
+           used_files_add_output(used, &file, NULL, "the list of faults", "standard output");
 }
 
 static int check_files(inspection *work, const char *const *operands, size_t count)
 {
-    if (!setup_make_job(&work->run) || !claim_files(&work->run.taken, operands, count) ||
-        !reporting_open(&work->log, work->run.report, &work->run.taken))
+    if (!setup_make_job(&work->run) || !register_files(&work->run.used, operands, count) ||
+        !reporting_open(&work->log, work->run.report, &work->run.used))
         return EXIT_TROUBLE;
     gedmend_job_on_change(work->run.job, print_finding, work);
     gedmend_job_set_names(work->run.job, work->log.report != NULL);

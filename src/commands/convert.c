@@ -92,18 +92,18 @@ static const char *read_arguments(conversion *work, int argc, char **argv)
 
 static bool open_outputs(conversion *work)
 {
-    claims *taken = &work->run.taken;
+    used_files *used = &work->run.used;
     bool has_place = !work->is_dry || strcmp(work->output_operand, "-") != 0;
     if (work->in_place && !S_ISREG(work->in.as_opened.st_mode))
         return complain("%s: --in-place needs a regular file", work->in.name);
-    if (!claim_to_read(taken, &work->in.as_opened, "the input"))
+    if (!used_files_add_input(used, &work->in.as_opened, "the input"))
         return false;
     if (has_place && !output_locate(&work->out, work->output_operand))
         return false;
-    if (has_place && !work->in_place && !output_claim(&work->out, taken, "the output"))
+    if (has_place && !work->in_place && !output_register(&work->out, used, "the output"))
         return false;
     work->out.keeps_backup = work->in_place;
-    return reporting_open(&work->log, work->run.report, taken) &&
+    return reporting_open(&work->log, work->run.report, used) &&
            reporting_begin_file(&work->log, work->in.path ? work->in.path : "-") &&
            (work->is_dry || output_open(&work->out, work->is_strict));
 }

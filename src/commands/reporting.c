@@ -25,13 +25,13 @@ static bool choose_form(const output *file, gedmend_report_form *form)
            complain("%s: a report's name must end in .txt, .jsonl, .csv or .html", file->name);
 }
 
-bool reporting_open(reporting *log, const char *operand, claims *taken)
+bool reporting_open(reporting *log, const char *operand, used_files *used)
 {
     gedmend_report_form form;
     *log = (reporting){.file = OUTPUT_NONE};
     if (!operand)
         return true;
-    if (!output_locate(&log->file, operand) || !output_claim(&log->file, taken, "the report") ||
+    if (!output_locate(&log->file, operand) || !output_register(&log->file, used, "the report") ||
         !choose_form(&log->file, &form) || !output_open(&log->file, false))
         return false;
     gedmend_sink sink = output_sink(&log->file);

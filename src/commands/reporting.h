@@ -11,7 +11,7 @@ typedef struct reporting {
 
 /* Picks the form by the suffix of `operand`, which may be NULL. Whether or not this succeeds,
  * reporting_close() must follow. */
-bool reporting_open(reporting *log, const char *operand, claims *taken);
+bool reporting_open(reporting *log, const char *operand, used_files *used);
 
 bool reporting_begin_file(reporting *log, const char *name);
 

@@ -71,12 +71,12 @@ void setup_take(setup *run, int id, const char *value)
         run->is_quiet = true;
 }
 
-static const char *copy_policy_file(claims *taken, int descriptor, const gedmend_sink *sink)
+static const char *copy_policy_file(used_files *used, int descriptor, const gedmend_sink *sink)
 {
     struct stat file;
     if (fstat(descriptor, &file) != 0)
         return strerror(errno);
-    if (!claim_to_read(taken, &file, "a policy"))
+    if (!used_files_add_input(used, &file, "a policy"))
         return strerror(ENOMEM);
     for (;;) {
         char block[4096];
@@ -100,7 +100,7 @@ static const char *load_policy_file(void *context, const char *path, const gedme
 
 static bool apply_layers(setup *run, int kind)
 {
-    const gedmend_loader loader = {&run->taken, load_policy_file};
+    const gedmend_loader loader = {&run->used, load_policy_file};
     for (size_t i = 0; i < run->layer_count; i++) {
         const char *text = run->layers[i].text;
         gedmend_error error;
@@ -149,6 +149,6 @@ void setup_free(setup *run)
 {
     gedmend_job_free(run->job);
     gedmend_policy_free(run->policy);
-    claims_free(&run->taken);
+    used_files_free(&run->used);
     free(run->layers);
 }

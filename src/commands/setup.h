@@ -23,7 +23,7 @@ typedef struct setup {
     const char *report;
     unsigned threads;
     bool is_quiet;
-    claims taken;
+    used_files used;
     gedmend_policy *policy;
     gedmend_job *job;
 } setup;
@@ -34,8 +34,8 @@ void setup_take(setup *run, int id, const char *value);
 /* Keeps the value of an option that names a file, and exits if one was already given. */
 void setup_take_once(const setup *run, const char **place, const char *name, const char *value);
 
-/* Makes the policy from each --rules, then each --set, then --to and --encoding; claims the policy files;
- * and makes the job. False after a message. */
+/* Makes the policy from each --rules, then each --set, then --to and --encoding; notes the policy files as
+ * used; and makes the job. False after a message. */
 bool setup_make_job(setup *run);
 
 void setup_free(setup *run);

@@ -45,10 +45,10 @@ bool output_locate(output *out, const char *operand)
     return (out->inherited >= 0 ? out->exists : locate_file(out)) || complain_errno(out->name, "write");
 }
 
-bool output_claim(const output *out, claims *taken, const char *role)
+bool output_register(const output *out, used_files *used, const char *role)
 {
-    return claim_to_write(taken, &out->old, out->exists ? NULL : path_last_part(out->plan.target), role,
-                          out->name);
+    return used_files_add_output(used, &out->old, out->exists ? NULL : path_last_part(out->plan.target), role,
+                                 out->name);
 }
 
 static bool open_stream(output *out, bool holds_back)

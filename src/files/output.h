@@ -30,7 +30,7 @@ typedef struct output {
 bool output_locate(output *out, const char *operand);
 
 /* Refuses an output that is one of the run's other files. */
-bool output_claim(const output *out, claims *taken, const char *role);
+bool output_register(const output *out, used_files *used, const char *role);
 
 /* With `holds_back`, a stream too gets nothing until the commit. */
 bool output_open(output *out, bool holds_back);

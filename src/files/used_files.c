@@ -5,50 +5,50 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct claim {
-    struct claim *next;
+typedef struct used_file {
+    struct used_file *next;
     dev_t device;
     ino_t inode;
     const char *new_name;
     const char *role;
-} claim;
+} used_file;
 
-static bool add(claims *taken, const struct stat *file, const char *new_name, const char *role)
+static bool add(used_files *used, const struct stat *file, const char *new_name, const char *role)
 {
-    claim *added = malloc(sizeof *added);
+    used_file *added = malloc(sizeof *added);
     if (!added)
         return complain("out of memory");
-    *added = (claim){taken->list, file->st_dev, file->st_ino, new_name ? new_name : "", role};
-    taken->list = added;
+    *added = (used_file){used->list, file->st_dev, file->st_ino, new_name ? new_name : "", role};
+    used->list = added;
     return true;
 }
 
-bool claim_to_read(claims *taken, const struct stat *file, const char *role)
+bool used_files_add_input(used_files *used, const struct stat *file, const char *role)
 {
-    return add(taken, file, NULL, role);
+    return add(used, file, NULL, role);
 }
 
-bool claim_to_write(claims *taken, const struct stat *file, const char *new_name, const char *role,
-                    const char *name)
+bool used_files_add_output(used_files *used, const struct stat *file, const char *new_name, const char *role,
+                           const char *name)
 {
     /* A terminal, a socket or /dev/null may serve twice without harm. */
     if (S_ISCHR(file->st_mode) || S_ISSOCK(file->st_mode))
         return true;
-    for (const claim *other = taken->list; other; other = other->next)
+    for (const used_file *other = used->list; other; other = other->next)
         if (other->device == file->st_dev && other->inode == file->st_ino &&
             strcmp(other->new_name, new_name ? new_name : "") == 0)
             return complain("%s: %s is the same file as %s%s", name, role, other->role,
                             strcmp(role, "the output") == 0 && strcmp(other->role, "the input") == 0
                                 ? "; to replace it and keep a backup, use --in-place"
                                 : "");
-    return add(taken, file, new_name, role);
+    return add(used, file, new_name, role);
 }
 
-void claims_free(claims *taken)
+void used_files_free(used_files *used)
 {
-    while (taken->list) {
-        claim *next = taken->list->next;
-        free(taken->list);
-        taken->list = next;
+    while (used->list) {
+        used_file *next = used->list->next;
+        free(used->list);
+        used->list = next;
     }
 }

@@ -134,14 +134,15 @@ static inline bool is_same_output(const run *one, const run *other)
 }
 
 /* The output, and a digest of the counts and of any changes. The size of the input picks the kind of job. */
-static inline run run_one_way(const gedmend_policy *policy, gm_text input, bool is_check, bool takes_shortcut)
+static inline run run_one_path(const gedmend_policy *policy, gm_text input, bool is_check,
+                               bool uses_fast_path)
 {
     run result = {0};
     gm_memory memory = {input, 0};
     const gedmend_source source = gm_memory_source(&memory);
     const gedmend_sink sink = gm_buffer_sink(&result.output);
     gedmend_job *job = gedmend_job_new(policy);
-    job->request.takes_shortcut = takes_shortcut;
+    job->request.uses_fast_path = uses_fast_path;
     gedmend_job_set_one_pass(job, input.size % 5 == 0);
     if (input.size / 2 % 2)
         gedmend_job_on_change(job, note_change, &result);
@@ -153,15 +154,15 @@ static inline run run_one_way(const gedmend_policy *policy, gm_text input, bool 
     return result;
 }
 
-static inline bool shortcut_agrees(const gedmend_policy *policy, gm_text input)
+static inline bool fast_path_agrees(const gedmend_policy *policy, gm_text input)
 {
     bool agrees = true;
     for (int is_check = 0; is_check < 2 && agrees; is_check++) {
-        run long_way = run_one_way(policy, input, is_check, false);
-        run short_way = run_one_way(policy, input, is_check, true);
-        agrees = is_same_output(&long_way, &short_way) && long_way.digest == short_way.digest;
-        run_free(&long_way);
-        run_free(&short_way);
+        run slow = run_one_path(policy, input, is_check, false);
+        run fast = run_one_path(policy, input, is_check, true);
+        agrees = is_same_output(&slow, &fast) && slow.digest == fast.digest;
+        run_free(&slow);
+        run_free(&fast);
     }
     return agrees;
 }
@@ -172,8 +173,8 @@ static inline const char *broken_promise(const gedmend_policy *policy, gm_text i
     const gm_text output = gm_buffer_text(&result->output);
     if (!is_valid(policy, output))
         return "the output is valid";
-    if (!shortcut_agrees(policy, input.size % 2 ? input : output))
-        return "the short way gives what the long way does";
+    if (!fast_path_agrees(policy, input.size % 2 ? input : output))
+        return "the fast path gives what the slow path does";
     run again = run_conversion(policy, output, GM_CHUNK_SIZE);
     const bool is_stable = again.status == GEDMEND_LIMIT || is_same_output(result, &again);
     run_free(&again);

@@ -1,5 +1,5 @@
 /* Holds the input stream, the choice of an encoding and the decoders to their promises. An input is one byte
- * that picks the claims, then a file. */
+ * that picks the declarations, then a file. */
 #include <assert.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -56,13 +56,13 @@ static void check_round_trip(const gm_charset *charset, gm_text text)
     gm_decoder_free(decoder);
 }
 
-static void check_decoding(const gm_claims *claims, gm_text bytes)
+static void check_decoding(const gm_declarations *declared, gm_text bytes)
 {
     gm_evidence evidence = {0};
     gm_charset charset;
     gm_buffer text = {0};
     gm_evidence_gather(&evidence, bytes);
-    const gedmend_status status = gm_charset_choose(&charset, claims, &evidence, NULL);
+    const gedmend_status status = gm_charset_choose(&charset, declared, &evidence, NULL);
     assert(status == GEDMEND_OK);
     gm_decoder *decoder = gm_decoder_new(&charset);
     const unsigned flags = gm_decode(decoder, bytes, &text);
@@ -70,7 +70,7 @@ static void check_decoding(const gm_claims *claims, gm_text bytes)
     assert(count_line_breaks(gm_buffer_text(&text)) == count_line_breaks(bytes));
     if (is_utf8(bytes)) {
         assert(evidence.stray_bytes == 0);
-        assert(charset.is_utf8 || !gm_text_is(claims->charset, "UTF-8"));
+        assert(charset.is_utf8 || !gm_text_is(declared->charset, "UTF-8"));
         assert(!charset.is_utf8 || (!flags && gm_text_equal(bytes, gm_buffer_text(&text))));
     }
     check_round_trip(&charset, gm_buffer_text(&text));
@@ -105,8 +105,8 @@ static void check_wide_round_trip(gm_encoding encoding, gm_text text)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const claimed[] = {"",      "UTF-8",     "ANSEL",     "ANSI",
-                                          "IBMPC", "MACINTOSH", "ISO8859-2", "EUC-JP"};
+    static const char *const named[] = {"",      "UTF-8",     "ANSEL",     "ANSI",
+                                        "IBMPC", "MACINTOSH", "ISO8859-2", "EUC-JP"};
     if (!size)
         return 0;
     const gm_text file = {(const char *)data + 1, size - 1};
@@ -118,14 +118,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     assert((status == GEDMEND_OK) == (in_pieces == GEDMEND_OK));
     if (status == GEDMEND_OK) {
         const gm_text bytes = gm_buffer_text(&whole);
-        const gm_claims claims = {.forced = GM_TEXT(""),
-                                  .charset = gm_text_of(claimed[data[0] % GM_COUNT(claimed)]),
-                                  .charset_version = GM_TEXT(""),
-                                  .language = gm_text_before(bytes, bytes.size < 2 ? 0 : 2),
-                                  .producer = GM_TEXT("")};
+        const gm_declarations declared = {.forced = GM_TEXT(""),
+                                          .charset = gm_text_of(named[data[0] % GM_COUNT(named)]),
+                                          .charset_version = GM_TEXT(""),
+                                          .language = gm_text_before(bytes, bytes.size < 2 ? 0 : 2),
+                                          .producer = GM_TEXT("")};
         assert(gm_text_equal(bytes, gm_buffer_text(&pieces)));
         assert(gm_likely_kind(bytes));
-        check_decoding(&claims, bytes);
+        check_decoding(&declared, bytes);
         if (is_utf8(bytes))
             check_wide_round_trip(data[0] < 128 ? GM_UTF16LE : GM_UTF16BE, bytes);
     }

@@ -1,4 +1,4 @@
-/* What holds beyond date_promises.h: for calendars, and for the ages, times and short path of the three
+/* What holds beyond date_promises.h: for calendars, and for the ages, times and fast path of the three
  * GEDCOM notations. Each check returns the promise that was broken, or NULL. */
 #ifndef TEST_GEDCOM_PROMISES_H
 #define TEST_GEDCOM_PROMISES_H
@@ -63,10 +63,10 @@ static inline const char *check_short_path(gd_text text, geddate_notation from)
     if (spelling.size == 0 || from > GEDDATE_ELF)
         return NULL;
     if (!read_strictly(spelling, from, GEDDATE_DATE, &value))
-        return "the short path wrote an invalid date";
+        return "the fast path wrote an invalid date";
     if (read_strictly(text, from, GEDDATE_DATE, &value) &&
         (!gd_write(&out, from, &value) || !gd_text_equal(spelling, (gd_text){written, out.size})))
-        return "the short path and the full one disagree";
+        return "the fast path and the full one disagree";
     return NULL;
 }
 

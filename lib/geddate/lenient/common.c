@@ -1,4 +1,4 @@
-/* Short paths for the shapes that make up nearly all of any file. Each gives what the full reading would. */
+/* Fast paths for the shapes that make up nearly all of any file. Each gives what the full reading would. */
 #include "calendar/calendar.h"
 #include "lenient/readers.h"
 #include "notation/gedcom.h"

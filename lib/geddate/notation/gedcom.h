@@ -97,7 +97,7 @@ bool gd_write_gedcom_age(gd_writer *out, const gd_age_rules *rules, const gd_age
 bool gd_read_clock(gd_scanner *in, bool is_elf, gd_time *time);
 void gd_put_clock(gd_writer *out, bool is_elf, const gd_time *time);
 
-/* ---- The short path (plain.c) ---- */
+/* ---- The fast path (plain.c) ---- */
 
 enum { GD_PLAIN_SIZE = 40 };
 

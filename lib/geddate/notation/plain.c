@@ -1,4 +1,4 @@
-/* The short path for ordinary dates, which are most of any file: one pass, and no model. */
+/* The fast path for ordinary dates, which are most of any file: one pass, and no model. */
 #include <string.h>
 
 #include "notation/gedcom.h"

@@ -32,7 +32,7 @@ void gm_evidence_gather(gm_evidence *evidence, gm_text lines);
 void gm_evidence_merge(gm_evidence *total, const gm_evidence *part);
 
 /* What the user and the header say; empty where they are silent. */
-typedef struct gm_claims {
+typedef struct gm_declarations {
     gm_text forced;          /* input.encoding */
     gm_text charset;         /* HEAD.CHAR */
     gm_text charset_version; /* HEAD.CHAR.VERS */
@@ -42,7 +42,7 @@ typedef struct gm_claims {
     const char *wide_encoding;
     bool has_utf8_mark;
     bool is_partial; /* The evidence covers only the start of the file. */
-} gm_claims;
+} gm_declarations;
 
 typedef struct gm_charset {
     char name[GM_NAME_SIZE]; /* "UTF-8", "ANSEL", "Windows-1252", "UTF-16LE" */
@@ -54,8 +54,8 @@ typedef struct gm_charset {
 } gm_charset;
 
 /* Fails only for a forced name that is unknown, or for lack of memory. */
-gedmend_status gm_charset_choose(gm_charset *charset, const gm_claims *claims, const gm_evidence *evidence,
-                                 gedmend_error *error);
+gedmend_status gm_charset_choose(gm_charset *charset, const gm_declarations *declared,
+                                 const gm_evidence *evidence, gedmend_error *error);
 
 /* Whether `name` will do as input.encoding. */
 bool gm_charset_is_known(const char *name);

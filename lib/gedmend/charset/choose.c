@@ -25,19 +25,19 @@ enum {
 enum { STRAY_WORDS_PER_UTF8_WORD = 8, ENOUGH_UTF8_WORDS = 3 };
 
 /* What the header amounts to. */
-typedef struct claim {
+typedef struct header_hint {
     char page[GM_NAME_SIZE]; /* The one encoding that it names, or "". */
     gm_family family;
     gm_family producer_family;
     bool is_utf8, is_ascii, is_wide;
-} claim;
+} header_hint;
 
 typedef struct candidate {
     const char *page;
     int handicap;
     int cost;         /* Of the samples alone. */
     uint64_t reading; /* A hash of the samples as it reads them. */
-    bool is_claimed;
+    bool is_declared;
     bool has_signs; /* It reads some high byte as no letter. */
     size_t gaps;    /* Words with a byte that it lacks. */
 } candidate;
@@ -87,15 +87,15 @@ static gm_family family_of_producer(gm_text producer)
     return GM_NO_FAMILY;
 }
 
-static claim read_claim(const gm_claims *claims)
+static header_hint interpret_header(const gm_declarations *declared)
 {
-    claim said = {.family = gm_family_named(claims->charset),
-                  .producer_family = family_of_producer(claims->producer)};
+    header_hint said = {.family = gm_family_named(declared->charset),
+                        .producer_family = family_of_producer(declared->producer)};
     char page[GM_NAME_SIZE];
-    if (said.family == GM_NO_FAMILY && gm_encoding_name(claims->charset, page))
+    if (said.family == GM_NO_FAMILY && gm_encoding_name(declared->charset, page))
         set_name(said.page, page);
     said.is_ascii = is_same(said.page, GM_NAME_ASCII);
-    if ((!said.page[0] || said.is_ascii) && page_in_version(claims->charset_version, page))
+    if ((!said.page[0] || said.is_ascii) && page_in_version(declared->charset_version, page))
         set_name(said.page, page);
     said.is_utf8 = is_same(said.page, GM_NAME_UTF8);
     said.is_wide = gm_encoding_is_wide(said.page);
@@ -106,7 +106,7 @@ static claim read_claim(const gm_claims *claims)
 }
 
 /* The page to assume when there is no byte to judge by. */
-static const char *page_by_claim(const claim *said)
+static const char *declared_page(const header_hint *said)
 {
     if (said->page[0])
         return said->page;
@@ -155,7 +155,7 @@ static void judge_samples(contest *all, gm_decoder *decoder, bool is_multibyte, 
     entry->has_signs = tally.has_signs;
 }
 
-static void enter(contest *all, const char *page, int handicap, bool is_claimed)
+static void enter(contest *all, const char *page, int handicap, bool is_declared)
 {
     static const gm_charset utf8 = {.is_utf8 = true, .page = GM_NAME_WESTERN};
     gm_page_kind kind = GM_PAGE_UNOPENED;
@@ -164,13 +164,13 @@ static void enter(contest *all, const char *page, int handicap, bool is_claimed)
     all->word.failed |= !decoder;
     if (decoder && kind != GM_PAGE_MISSING && all->count < MOST_CANDIDATES) {
         candidate *entry = &all->candidates[all->count++];
-        *entry = (candidate){.page = page, .handicap = handicap, .is_claimed = is_claimed};
+        *entry = (candidate){.page = page, .handicap = handicap, .is_declared = is_declared};
         judge_samples(all, decoder, kind == GM_PAGE_MULTIBYTE, entry);
     }
     gm_decoder_free(decoder);
 }
 
-static int handicap_of(const gm_page *page, const claim *said)
+static int handicap_of(const gm_page *page, const header_hint *said)
 {
     int handicap = page->rarity;
     if (said->page[0])
@@ -185,7 +185,7 @@ static int handicap_of(const gm_page *page, const claim *said)
             return handicap - gm_page_at(i)->rarity;
 }
 
-static void enter_all(contest *all, const claim *said)
+static void enter_all(contest *all, const header_hint *said)
 {
     if (!all->evidence->stray_bytes)
         enter(all, GM_NAME_UTF8, 0, said->is_utf8);
@@ -195,10 +195,10 @@ static void enter_all(contest *all, const claim *said)
         enter(all, GM_NAME_LATIN1, 0, true);
     for (size_t i = 0; gm_page_at(i); i++) {
         const gm_page *page = gm_page_at(i);
-        const bool is_claimed =
+        const bool is_declared =
             !said->page[0] && said->family != GM_NO_FAMILY && page->family == said->family;
         if (page->rarity != GM_NEVER_GUESSED && !is_same(page->name, said->page))
-            enter(all, page->name, handicap_of(page, said), is_claimed);
+            enter(all, page->name, handicap_of(page, said), is_declared);
     }
 }
 
@@ -233,7 +233,7 @@ static const candidate *entry_of(const contest *all, const char *page)
 }
 
 /* A named page that reads every byte as a letter yields neither to a few words nor to a small lead. ANSEL is
- * claimed by habit, and has no such standing. */
+ * declared by habit, and has no such standing. */
 static bool withstands(const contest *all, const candidate *named, const candidate *rival)
 {
     if (named->has_signs || is_same(named->page, GM_NAME_ANSEL) || is_same(rival->page, GM_NAME_UTF8))
@@ -242,7 +242,7 @@ static bool withstands(const contest *all, const candidate *named, const candida
 }
 
 /* Where no reading makes sense, as in a list of all diacritics, the header is believed if it can be. */
-static const candidate *pick(const contest *all, const claim *said, bool *is_doubtful)
+static const candidate *pick(const contest *all, const header_hint *said, bool *is_doubtful)
 {
     const candidate *best = &all->candidates[0];
     for (size_t i = 1; i < all->count; i++)
@@ -263,23 +263,23 @@ static const candidate *pick(const contest *all, const claim *said, bool *is_dou
     return best;
 }
 
-static void declare_winner(const contest *all, const claim *said, gm_charset *charset)
+static void declare_winner(const contest *all, const header_hint *said, gm_charset *charset)
 {
     const candidate *best = pick(all, said, &charset->is_doubtful);
     charset->contradicts_header = true;
     for (size_t i = 0; i < all->count; i++)
-        if (all->candidates[i].is_claimed && all->candidates[i].reading == best->reading)
+        if (all->candidates[i].is_declared && all->candidates[i].reading == best->reading)
             charset->contradicts_header = false;
     const bool has_c1 = count_sampled_high_bytes(all->evidence, GM_FIRST_HIGH, 0x9F) > 0;
     set_name(charset->page, has_c1 && is_same(best->page, GM_NAME_LATIN1) ? GM_NAME_WESTERN : best->page);
 }
 
 /* Sets the charset's page, and what is in doubt or contradicted about it. */
-static gedmend_status choose_page(gm_charset *charset, const gm_claims *claims, const claim *said,
-                                  const gm_evidence *evidence, gedmend_error *error)
+static gedmend_status choose_page(gm_charset *charset, const gm_declarations *declared,
+                                  const header_hint *said, const gm_evidence *evidence, gedmend_error *error)
 {
     contest all = {.evidence = evidence, .strays_only = charset->is_utf8};
-    all.judge = gm_judge_new(claims->language);
+    all.judge = gm_judge_new(declared->language);
     if (!all.judge)
         return gm_fail_memory(error);
     enter_all(&all, said);
@@ -304,13 +304,14 @@ static bool is_surely_utf8(const gm_evidence *evidence, bool is_declared)
     return (good && good >= bad) || (bad && well_formed >= 4 * evidence->stray_bytes);
 }
 
-static gedmend_status choose_by_bytes(gm_charset *charset, const gm_claims *claims, const claim *said,
-                                      const gm_evidence *evidence, gedmend_error *error)
+static gedmend_status choose_by_bytes(gm_charset *charset, const gm_declarations *declared,
+                                      const header_hint *said, const gm_evidence *evidence,
+                                      gedmend_error *error)
 {
     gedmend_status status = GEDMEND_OK;
-    charset->is_utf8 = is_surely_utf8(evidence, said->is_utf8 || claims->has_utf8_mark);
+    charset->is_utf8 = is_surely_utf8(evidence, said->is_utf8 || declared->has_utf8_mark);
     if (!charset->is_utf8 || evidence->stray_bytes)
-        status = choose_page(charset, claims, said, evidence, error);
+        status = choose_page(charset, declared, said, evidence, error);
     if (is_same(charset->page, GM_NAME_UTF8)) {
         set_name(charset->page, GM_NAME_WESTERN);
         charset->is_utf8 = true;
@@ -323,16 +324,16 @@ static gedmend_status choose_by_bytes(gm_charset *charset, const gm_claims *clai
     return status;
 }
 
-static void choose_for_ascii(gm_charset *charset, const gm_claims *claims, const claim *said)
+static void choose_for_ascii(gm_charset *charset, const gm_declarations *declared, const header_hint *said)
 {
-    const bool names_page = !claims->has_utf8_mark && (said->page[0] || said->family != GM_NO_FAMILY);
+    const bool names_page = !declared->has_utf8_mark && (said->page[0] || said->family != GM_NO_FAMILY);
     if (names_page)
-        set_name(charset->page, page_by_claim(said));
+        set_name(charset->page, declared_page(said));
     charset->expects_page = names_page;
     charset->contradicts_header = said->is_wide;
-    if (names_page && claims->is_partial)
+    if (names_page && declared->is_partial)
         set_name(charset->name, charset->page);
-    else if (names_page || (said->is_ascii && !claims->has_utf8_mark))
+    else if (names_page || (said->is_ascii && !declared->has_utf8_mark))
         set_name(charset->name, GM_NAME_ASCII);
 }
 
@@ -348,22 +349,22 @@ static gedmend_status obey(gm_charset *charset, gm_text forced, gedmend_error *e
     return GEDMEND_OK;
 }
 
-gedmend_status gm_charset_choose(gm_charset *charset, const gm_claims *claims, const gm_evidence *evidence,
-                                 gedmend_error *error)
+gedmend_status gm_charset_choose(gm_charset *charset, const gm_declarations *declared,
+                                 const gm_evidence *evidence, gedmend_error *error)
 {
     *charset = (gm_charset){.name = GM_NAME_UTF8, .is_utf8 = true, .page = GM_NAME_WESTERN};
-    if (claims->forced.size && !claims->wide_encoding)
-        return obey(charset, claims->forced, error);
-    const claim said = read_claim(claims);
+    if (declared->forced.size && !declared->wide_encoding)
+        return obey(charset, declared->forced, error);
+    const header_hint said = interpret_header(declared);
     gedmend_status status = GEDMEND_OK;
-    if (claims->wide_encoding) {
-        set_name(charset->name, claims->wide_encoding);
-        charset->contradicts_header = !said.is_wide && !claims->forced.size;
+    if (declared->wide_encoding) {
+        set_name(charset->name, declared->wide_encoding);
+        charset->contradicts_header = !said.is_wide && !declared->forced.size;
     } else if (evidence->high_bytes) {
-        status = choose_by_bytes(charset, claims, &said, evidence, error);
+        status = choose_by_bytes(charset, declared, &said, evidence, error);
     } else {
-        choose_for_ascii(charset, claims, &said);
+        choose_for_ascii(charset, declared, &said);
     }
-    charset->contradicts_header &= claims->charset.size > 0;
+    charset->contradicts_header &= declared->charset.size > 0;
     return status;
 }

@@ -23,7 +23,7 @@ void gm_checker_free(gm_checker *checker)
 void gm_check_record(gm_checker *checker, const gm_record *record)
 {
     gm_check_file(checker, record);
-    gm_check_oddities(checker, record);
+    gm_check_reader_repairs(checker, record);
     gm_check_identifier(checker, record);
     gm_check_structure(checker, record->root);
     gm_check_links(checker, record);

@@ -68,8 +68,8 @@ const gm_fault *gm_sorted_faults(gm_checker *checker, size_t *count);
 /* file.c: the record's place in the file, and the encoding and version that a header declares. */
 void gm_check_file(gm_checker *checker, const gm_record *record);
 
-/* oddities.c: all that the reader had to put right. */
-void gm_check_oddities(gm_checker *checker, const gm_record *record);
+/* reader_repairs.c: all that the reader had to put right. */
+void gm_check_reader_repairs(gm_checker *checker, const gm_record *record);
 
 /* lines.c: the length, end and at signs of each line from the node's own to the next structure's. */
 void gm_check_lines(gm_checker *checker, const gm_node *node);

@@ -59,7 +59,8 @@ static void check_required(gm_checker *checker, const gm_node *node)
         gm_fault_in(checker, GM_FAULT_MISSING, node, "TRAN lacks the MIME or LANG that it requires");
 }
 
-/* A record with an identifier states that something exists. The header's lack is told by what it requires. */
+/* A record with an identifier states that something exists. An empty header is reported for the substructures
+ * that it lacks. */
 static void check_empty(gm_checker *checker, const gm_node *node, gm_payload payload)
 {
     if (gm_is_record(node) &&
@@ -116,7 +117,7 @@ GM_HOT void check_node(gm_checker *checker, gm_node *node, gm_slot slot, gm_tall
 static void check_children(gm_checker *checker, gm_node *node)
 {
     const gm_slot *slots = checker->schema->slots[node->type];
-    gm_tally tally = node->flags & GM_NODE_BEGUN ? checker->reader.record.tally : 0;
+    gm_tally tally = node->flags & GM_NODE_PARTLY_PASSED ? checker->reader.record.tally : 0;
     for (gm_node *child = node->first; child; child = child->next)
         check_node(checker, child, slots[child->tag], &tally);
 }

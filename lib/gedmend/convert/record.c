@@ -44,14 +44,14 @@ const gm_node *gm_mend_record(gm_context *context, gm_record *record)
     gm_node *const root = context->last_root = record->root;
     gm_node *first = root;
     const bool is_trailer = root->tag == GM_TRLR;
-    if (record->oddities || record->is_first || is_last(context))
-        gm_report_reading(context, record);
-    if (context->plan->returns)
-        gm_take_up(context, record);
+    if (record->repairs || record->is_first || is_last(context))
+        gm_report_reader_repairs(context, record);
+    if (context->plan->undoes_downgrade)
+        gm_upgrade_record(context, record);
     if (context->policy->tag_count && !gm_is_removed(root))
         gm_apply_tag_rules(context, record);
     if (context->plan->source_schema && !gm_is_removed(root))
-        gm_take_down(context, record);
+        gm_downgrade_record(context, record);
     if (record->is_first && root->tag != GM_HEAD && gm_is_on(context, GM_RULE_HEADER_MISSING)) {
         first = new_root(context, record, GM_HEAD);
         first->next = root;

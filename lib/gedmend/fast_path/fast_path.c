@@ -6,7 +6,7 @@
 #include "io/write/lines.h"
 #include "model/schema/payload.h"
 
-/* How far a record has got. */
+/* How much of a record has been read and copied. */
 typedef struct gm_progress {
     const char *at;
     char *to;
@@ -27,26 +27,26 @@ static bool tag_rules_reach_further(const gm_plan *plan)
 static bool suits(const gm_plan *plan, const gm_writer *writer)
 {
     const gedmend_policy *policy = plan->policy;
-    if (!plan->takes_shortcut || policy->limits.nesting <= GM_DEEPEST_PLAIN_LEVEL ||
+    if (!plan->uses_fast_path || policy->limits.nesting <= GM_DEEPEST_PLAIN_LEVEL ||
         (policy->tag_count && tag_rules_reach_further(plan)))
         return false;
     return !writer || (policy->scope == GM_SCOPE_ALL && policy->output.extensions == GM_EXTENSIONS_KEEP &&
-                       !policy->dates.also_write && !policy->dates.place_count && !plan->returns &&
+                       !policy->dates.also_write && !policy->dates.place_count && !plan->undoes_downgrade &&
                        !plan->source_schema && !gm_is_narrow(writer->encoding));
 }
 
-void gm_shortcut_init(gm_shortcut *shortcut, const gm_plan *plan, gm_reader *reader, gm_log *log,
-                      gm_writer *writer)
+void gm_fast_path_init(gm_fast_path *fast_path, const gm_plan *plan, gm_reader *reader, gm_log *log,
+                       gm_writer *writer)
 {
-    shortcut->plan = shortcut->steps.plan = plan;
-    shortcut->reader = reader;
-    shortcut->log = log;
-    shortcut->writer = writer;
-    shortcut->is_open = suits(plan, writer);
-    shortcut->respells = writer && !log->keeps_entries && gm_respells_plain_dates(plan);
-    shortcut->ignores_case = !writer && plan->target == GEDMEND_5_5_1;
-    shortcut->longest_line = plan->target == GEDMEND_7_0 ? SIZE_MAX : GM_OLD_LINE_ROOM;
-    shortcut->newline = writer ? writer->newline : GM_TEXT("\n");
+    fast_path->plan = fast_path->steps.plan = plan;
+    fast_path->reader = reader;
+    fast_path->log = log;
+    fast_path->writer = writer;
+    fast_path->is_open = suits(plan, writer);
+    fast_path->respells = writer && !log->keeps_entries && gm_respells_plain_dates(plan);
+    fast_path->ignores_case = !writer && plan->target == GEDMEND_5_5_1;
+    fast_path->longest_line = plan->target == GEDMEND_7_0 ? SIZE_MAX : GM_OLD_LINE_ROOM;
+    fast_path->newline = writer ? writer->newline : GM_TEXT("\n");
 }
 
 /* Whether a record with this tag has exactly this name, keeps it, and has none of the `faults`. */
@@ -60,37 +60,37 @@ static bool is_kept(const gm_plan *plan, gm_text name, gm_tag tag, unsigned faul
 
 /* The end of a payload that is a pointer and needs no change, or NULL. */
 GM_HOT const char *pass_pointer(const gm_plan *plan, const gm_step *step, const char *payload,
-                                bool links_are_sure)
+                                bool links_are_sound)
 {
     const gm_text name = {payload + 1, gm_scan_name(payload + 1)};
     if (name.bytes[name.size] != '@' || !step->target)
         return NULL;
-    const bool is_good = (links_are_sure && step->is_link && name.size) ||
+    const bool is_good = (links_are_sound && step->is_link && name.size) ||
                          (plan->survey ? is_kept(plan, name, step->target, 0) : gm_is_usual_identifier(name));
     return is_good ? name.bytes + name.size + 1 : NULL;
 }
 
 /* The end of a line's text that has special bytes, if they need no change; else NULL. */
-static const char *pass_special_text(const gm_shortcut *shortcut, const char *payload)
+static const char *pass_special_text(const gm_fast_path *fast_path, const char *payload)
 {
-    const gm_text chunk = shortcut->reader->chunk->text;
+    const gm_text chunk = fast_path->reader->chunk->text;
     const char *const stop = gm_line_end(payload, chunk.bytes + chunk.size);
-    return gm_is_plain_text(gm_text_between(payload, stop), shortcut->plan->reading.charset.is_utf8) ? stop
-                                                                                                     : NULL;
+    return gm_is_plain_text(gm_text_between(payload, stop), fast_path->plan->reading.charset.is_utf8) ? stop
+                                                                                                      : NULL;
 }
 
-/* Copies a line without its terminator, and returns where that is. NULL if the line needs the long way. */
-GM_HOT const char *copy_line(const gm_shortcut *shortcut, const gm_step *step, gm_progress *now,
-                             bool links_are_sure)
+/* Copies a line without its terminator, and returns where that is. NULL if the line needs the slow path. */
+GM_HOT const char *copy_line(const gm_fast_path *fast_path, const gm_step *step, gm_progress *now,
+                             bool links_are_sound)
 {
     const char *const payload = now->at + step->size;
     const char *stop = gm_scan_special(now->at);
     const bool is_pointer = *payload == '@';
     if (is_pointer)
-        stop = pass_pointer(shortcut->plan, step, payload, links_are_sure);
+        stop = pass_pointer(fast_path->plan, step, payload, links_are_sound);
     else if (!gm_is_line_end(*stop))
-        stop = pass_special_text(shortcut, payload);
-    if (!stop || (size_t)(stop - now->at) > shortcut->longest_line || (stop == payload && step->has_space))
+        stop = pass_special_text(fast_path, payload);
+    if (!stop || (size_t)(stop - now->at) > fast_path->longest_line || (stop == payload && step->has_space))
         return NULL;
     const gm_text text = gm_text_between(payload, stop);
     char *const copy = now->to + step->size;
@@ -98,14 +98,14 @@ GM_HOT const char *copy_line(const gm_shortcut *shortcut, const gm_step *step, g
     if (is_pointer || step->test == GM_TEST_ANY)
         return stop;
     if (step->test < GM_TEST_DATE)
-        return gm_payload_passes(step->test, shortcut->plan->target, step->type, text) ? stop : NULL;
-    const gm_text spelling = gm_plain_date(shortcut->plan, text, step->test == GM_TEST_EXACT_DATE, copy);
+        return gm_payload_passes(step->test, fast_path->plan->target, step->type, text) ? stop : NULL;
+    const gm_text spelling = gm_plain_date(fast_path->plan, text, step->test == GM_TEST_EXACT_DATE, copy);
     const bool is_same =
         gm_text_equal(spelling, text) ||
-        (shortcut->ignores_case && spelling.size == text.size && gm_text_contains(text, spelling));
+        (fast_path->ignores_case && spelling.size == text.size && gm_text_contains(text, spelling));
     now->respelled += !is_same;
     now->to = copy + spelling.size;
-    return spelling.size && (is_same || shortcut->respells) ? stop : NULL;
+    return spelling.size && (is_same || fast_path->respells) ? stop : NULL;
 }
 
 /* Past an LF, a CR or a CR LF; NULL for anything else. */
@@ -116,18 +116,19 @@ GM_HOT const char *pass_terminator(const char *stop)
     return stop[0] != '\r' || stop[1] == '\r' ? NULL : stop + 1 + (stop[1] == '\n');
 }
 
-/* Whether the line surely has no bearing on the structures before it. */
-static bool opens_structure(const gm_shortcut *shortcut, const char *at)
+/* Whether the line surely starts a structure, and so cannot continue the text of the one before. */
+static bool opens_structure(const gm_fast_path *fast_path, const char *at)
 {
-    const gm_text chunk = shortcut->reader->chunk->text;
+    const gm_text chunk = fast_path->reader->chunk->text;
     gm_line line;
-    return gm_line_split_plain(&shortcut->plan->tags, at, chunk.bytes + chunk.size, &line) &&
+    return gm_line_split_plain(&fast_path->plan->tags, at, chunk.bytes + chunk.size, &line) &&
            !gm_line_continues(&line);
 }
 
 /* Passes a record's substructures, and leaves *done before the first at level 1 that it cannot pass whole.
- * Returns how far it got if that is the line of some other record, which is yet to be looked at. */
-GM_HOT gm_progress pass_substructures(gm_shortcut *shortcut, gm_type root, bool links_are_sure,
+ * If it passes every line up to one that may start another record, it returns that position; otherwise all
+ * zeros. */
+GM_HOT gm_progress pass_substructures(gm_fast_path *fast_path, gm_type root, bool links_are_sound,
                                       gm_progress *done)
 {
     gm_tally tallies[GM_DEEPEST_PLAIN_LEVEL + 1];
@@ -141,20 +142,20 @@ GM_HOT gm_progress pass_substructures(gm_shortcut *shortcut, gm_type root, bool 
         const unsigned above = (unsigned)(now.at[0] - '1');
         if (above > depth || above >= GM_DEEPEST_PLAIN_LEVEL || (needs_child && above != depth))
             break;
-        const gm_step *step = gm_step_of(&shortcut->steps, types[above], now.at);
+        const gm_step *step = gm_step_of(&fast_path->steps, types[above], now.at);
         if (!above) {
-            if (owed || !(step->size || opens_structure(shortcut, now.at)))
+            if (owed || !(step->size || opens_structure(fast_path, now.at)))
                 break;
             *done = now;
             done->tally = tallies[0];
         }
         const char *const stop = step->size && !(tallies[above] & step->one)
-                                     ? copy_line(shortcut, step, &now, links_are_sure)
+                                     ? copy_line(fast_path, step, &now, links_are_sound)
                                      : NULL;
         if (!stop || !(now.at = pass_terminator(stop)))
             return (gm_progress){0};
-        memcpy(now.to, shortcut->newline.bytes, 2);
-        now.to += shortcut->newline.size;
+        memcpy(now.to, fast_path->newline.bytes, 2);
+        now.to += fast_path->newline.size;
         tallies[above] += step->one;
         depth = above + 1;
         tallies[depth] = 0;
@@ -170,7 +171,7 @@ GM_HOT bool enter_record(gm_reader *reader, const char *at)
 {
     const char *const end = reader->chunk->text.bytes + reader->chunk->text.size;
     gm_line line;
-    if (gm_line_split_kin(at, end, &reader->line))
+    if (gm_line_split_person_or_family(at, end, &reader->line))
         return true;
     if (!gm_line_starts_record(reader->reading->tags, at, end, &line))
         return false;
@@ -178,58 +179,59 @@ GM_HOT bool enter_record(gm_reader *reader, const char *at)
     return true;
 }
 
-/* False at a record that is left, in whole or in part, to the long way. */
-GM_HOT bool pass_record(gm_shortcut *shortcut, gm_buffer *out)
+/* False at a record that is left, in whole or in part, to the slow path. */
+GM_HOT bool pass_record(gm_fast_path *fast_path, gm_buffer *out)
 {
-    const gm_plan *const plan = shortcut->plan;
-    gm_reader *const reader = shortcut->reader;
+    const gm_plan *const plan = fast_path->plan;
+    gm_reader *const reader = fast_path->reader;
     const gm_line *const first = &reader->line;
     const gm_tag tag = first->tag;
     if ((tag != GM_INDI && tag != GM_FAM) || first->flags != GM_LINE_UNUSUAL || first->text.size ||
         !pass_terminator(first->text.bytes))
         return false;
-    const bool is_sure =
+    const bool links_are_sound =
         plan->survey && first->xref.size &&
-        gm_links_are_sure(&plan->survey->links, gm_name_hash(plan->reading.index->seed, first->xref));
-    if (!is_sure &&
+        gm_links_are_sound(&plan->survey->links, gm_name_hash(plan->reading.index->seed, first->xref));
+    if (!links_are_sound &&
         !(gm_is_usual_identifier(first->xref) &&
           (!plan->survey || is_kept(plan, first->xref, tag, GM_ENTRY_SHARED | GM_ENTRY_ONE_SIDED))))
         return false;
 
     char *const to =
         gm_copy_blocks(out->bytes + out->size, first->start, (size_t)(first->text.bytes - first->start));
-    memcpy(to, shortcut->newline.bytes, 2);
-    gm_progress done = {first->next, to + shortcut->newline.size, 0, 0, 0};
+    memcpy(to, fast_path->newline.bytes, 2);
+    gm_progress done = {first->next, to + fast_path->newline.size, 0, 0, 0};
     const gm_progress all =
-        pass_substructures(shortcut, tag == GM_INDI ? GM_T_PERSON : GM_T_FAMILY, is_sure, &done);
+        pass_substructures(fast_path, tag == GM_INDI ? GM_T_PERSON : GM_T_FAMILY, links_are_sound, &done);
     const bool is_whole = all.at && all.at[0] == '0' && enter_record(reader, all.at);
     /* A tag rule may look at the whole record. */
     if (!is_whole && (!done.lines || plan->policy->tag_count))
         return false;
     done = is_whole ? all : done;
-    out->size = shortcut->writer ? (size_t)(done.to - out->bytes) : 0;
-    shortcut->log->counts.by_rule[GM_RULE_DATE_SPELLING] += done.respelled;
+    out->size = fast_path->writer ? (size_t)(done.to - out->bytes) : 0;
+    fast_path->log->counts.by_rule[GM_RULE_DATE_SPELLING] += done.respelled;
     if (is_whole) {
-        gm_log_count_record(shortcut->log, tag);
+        gm_log_count_record(fast_path->log, tag);
         reader->lines += done.lines + 1;
         reader->at = done.at;
     } else {
-        reader->begun = (gm_begun){done.at, done.lines, done.tally, is_sure};
+        reader->passed_start = (gm_passed_start){done.at, done.lines, done.tally, links_are_sound};
     }
     return is_whole;
 }
 
-void gm_shortcut_take(gm_shortcut *shortcut)
+void gm_fast_path_take(gm_fast_path *fast_path)
 {
-    gm_reader *const reader = shortcut->reader;
+    gm_reader *const reader = fast_path->reader;
     const gm_text chunk = reader->chunk->text;
-    if (!shortcut->is_open || reader->at == chunk.bytes ||
-        chunk.size > shortcut->plan->policy->limits.record_size)
+    if (!fast_path->is_open || reader->at == chunk.bytes ||
+        chunk.size > fast_path->plan->policy->limits.record_size)
         return;
-    /* A line grows by a byte at most, and has five at least. A check has no output, and lends the room. */
+    /* A line grows by a byte at most, and has five at least. A check has no output, so its lines are copied
+     * to the scratch buffer and forgotten. */
     const size_t rest = (size_t)(chunk.bytes + chunk.size - reader->at);
-    gm_buffer *const out = shortcut->writer ? &shortcut->writer->out : &reader->scratch;
+    gm_buffer *const out = fast_path->writer ? &fast_path->writer->out : &reader->scratch;
     if (gm_buffer_reserve(out, rest + rest / 4 + 2 * GM_PADDING))
-        while (pass_record(shortcut, out))
+        while (pass_record(fast_path, out))
             continue;
 }

@@ -1,14 +1,14 @@
-/* The short way past people and families that no rule would change, but for the spelling of a date. It copies
- * their lines as it reads them and builds no tree, and it stops at anything of which it is not sure. The
- * property tests hold it to the result of the long way. */
-#ifndef GM_SHORTCUT_H
-#define GM_SHORTCUT_H
+/* The fast path: copies the lines of people and families that no rule would change, but for the spelling of a
+ * date, and builds no tree. It leaves the rest to the slow path, which is the reader and the walk. The
+ * property tests hold the two to the same result. */
+#ifndef GM_FAST_PATH_H
+#define GM_FAST_PATH_H
 
 #include "fast_path/steps.h"
 #include "io/write/writer.h"
 #include "model/log.h"
 
-typedef struct gm_shortcut {
+typedef struct gm_fast_path {
     const gm_plan *plan;
     gm_reader *reader;
     gm_log *log;
@@ -19,14 +19,14 @@ typedef struct gm_shortcut {
     size_t longest_line;
     gm_text newline;
     gm_steps steps;
-} gm_shortcut;
+} gm_fast_path;
 
-/* `shortcut` starts as all zeros. */
-void gm_shortcut_init(gm_shortcut *shortcut, const gm_plan *plan, gm_reader *reader, gm_log *log,
-                      gm_writer *writer);
+/* `fast_path` starts as all zeros. */
+void gm_fast_path_init(gm_fast_path *fast_path, const gm_plan *plan, gm_reader *reader, gm_log *log,
+                       gm_writer *writer);
 
-/* Passes as many records as it can, and perhaps the start of the next, which reader->begun then tells of.
- * There is always more to read after it. */
-void gm_shortcut_take(gm_shortcut *shortcut);
+/* Passes as many records as it can. If it also passes the start of the next one, it sets
+ * reader->passed_start. It always leaves the reader something to read. */
+void gm_fast_path_take(gm_fast_path *fast_path);
 
 #endif

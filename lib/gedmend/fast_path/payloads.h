@@ -1,6 +1,6 @@
-/* The payloads that the short way is sure of: valid, and such as no rule would change. */
-#ifndef GM_SHORTCUT_PAYLOADS_H
-#define GM_SHORTCUT_PAYLOADS_H
+/* The payloads that the fast path is sure of: valid, and such as no rule would change. */
+#ifndef GM_FAST_PATH_PAYLOADS_H
+#define GM_FAST_PATH_PAYLOADS_H
 
 #include "survey/plan.h"
 

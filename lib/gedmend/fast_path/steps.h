@@ -9,7 +9,7 @@ typedef struct gm_step {
     uint64_t key;
     gm_tally one; /* What it adds to its parent's tally; 0 if there may be any number. */
     uint8_t
-        size; /* Of the level and the tag, with the space before a payload; 0 if the short way stops here. */
+        size; /* Of the level and the tag, with the space before a payload; 0 if the fast path stops here. */
     uint8_t type;
     uint8_t test;   /* A gm_payload_test. */
     uint8_t target; /* The tag of the record that a pointer must lead to. */

@@ -13,7 +13,7 @@ typedef struct gm_inspector {
     const gm_plan *plan;
     gm_checker checker;
     gm_log log;
-    gm_shortcut shortcut;
+    gm_fast_path fast_path;
 } gm_inspector;
 
 static bool start(void *worker, void *shared)
@@ -24,7 +24,7 @@ static bool start(void *worker, void *shared)
     const gm_plan *plan = inspection->plan;
     inspector->plan = plan;
     gm_log_init(&inspector->log, &inspection->job->listener);
-    gm_shortcut_init(&inspector->shortcut, plan, &checker->reader, &inspector->log, NULL);
+    gm_fast_path_init(&inspector->fast_path, plan, &checker->reader, &inspector->log, NULL);
     return gm_checker_init(checker, plan);
 }
 
@@ -57,7 +57,7 @@ static gedmend_status check_records(gm_inspector *inspector, gedmend_error *erro
     gm_checker *checker = &inspector->checker;
     const gm_record *record = &checker->reader.record;
     while (gm_reader_has_more(&checker->reader)) {
-        gm_shortcut_take(&inspector->shortcut);
+        gm_fast_path_take(&inspector->fast_path);
         const gedmend_status status = gm_reader_next(&checker->reader, error);
         if (status)
             return status;

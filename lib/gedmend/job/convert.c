@@ -19,7 +19,7 @@ typedef struct gm_converter {
     gm_reader reader;
     gm_context context;
     gm_writer writer;
-    gm_shortcut shortcut;
+    gm_fast_path fast_path;
 } gm_converter;
 
 static bool start(void *worker, void *shared)
@@ -34,8 +34,8 @@ static bool start(void *worker, void *shared)
     converter->writer.newline = gm_text_of(newlines[plan->policy->output.newline]);
     gm_context_init(&converter->context, plan, &converter->reader, &conversion->job->listener);
     converter->context.dates = gm_date_reader_new(plan);
-    gm_shortcut_init(&converter->shortcut, plan, &converter->reader, &converter->context.log,
-                     &converter->writer);
+    gm_fast_path_init(&converter->fast_path, plan, &converter->reader, &converter->context.log,
+                      &converter->writer);
     return converter->context.dates && gm_reader_init(&converter->reader, &plan->reading);
 }
 
@@ -65,7 +65,7 @@ static void convert_record(gm_converter *converter)
 static gedmend_status convert_records(gm_converter *converter, gedmend_error *error)
 {
     while (gm_reader_has_more(&converter->reader) && !converter->writer.error.status) {
-        gm_shortcut_take(&converter->shortcut);
+        gm_fast_path_take(&converter->fast_path);
         const gedmend_status status = gm_reader_next(&converter->reader, error);
         if (status)
             return status;
@@ -130,8 +130,8 @@ gedmend_status gedmend_job_convert(gedmend_job *job, const gedmend_source *sourc
 {
     gm_plan *plan = NULL;
     gedmend_status status = gm_job_begin(job, &plan, source, job->request.policy->target, false, error);
-    if (!status && plan->returns && plan->survey)
-        status = gm_find_originals(plan, error);
+    if (!status && plan->undoes_downgrade && plan->survey)
+        status = gm_find_original_ids(plan, error);
     if (!status) {
         gm_conversion conversion = {job, plan, output_for(plan, sink)};
         const gm_stage stage = {&conversion, sizeof(gm_converter), start, end, work, commit, false};

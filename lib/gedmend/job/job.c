@@ -24,7 +24,7 @@ gedmend_job *gedmend_job_new(const gedmend_policy *policy)
         job->request = (gm_request){.policy = policy,
                                     .threads = 1,
                                     .chunk_size = GM_CHUNK_SIZE,
-                                    .takes_shortcut = true,
+                                    .uses_fast_path = true,
                                     .wants_labels = true};
     return job;
 }

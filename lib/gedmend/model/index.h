@@ -15,7 +15,8 @@ enum {
     GM_ENTRY_ONE_SIDED = 1 << 3, /* The record may lack the return of a family link. */
     GM_ENTRY_MALE = 1 << 4,
     GM_ENTRY_FEMALE = 1 << 5,
-    /* These two are known only in a file that came down from 7.0, and for identifiers made on the way. */
+    /* These two are known only in a file that was downgraded from 7.0, and for identifiers that the downgrade
+       made. */
     GM_ENTRY_ADDED = 1 << 6,
     GM_ENTRY_POINTED_TO = 1 << 7
 };

@@ -49,7 +49,8 @@ bool gm_is_made_name(gm_text name)
     return name.size > prefix && name.bytes[prefix - 1] == 'X' && gm_is_integer(gm_text_from(name, prefix));
 }
 
-/* Two records that differ only in case leave the alias pointing to neither. */
+/* Lets a pointer in another case find the record. If two records' identifiers differ only in case, such a
+ * pointer finds neither. */
 static bool add_alias(gm_index *index, gm_id record)
 {
     char room[GM_LONGEST_IDENTIFIER];

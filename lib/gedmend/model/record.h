@@ -10,7 +10,7 @@
 enum {
     GM_NODE_PRISTINE = 1 << 0, /* Its line in the input, up to the end of `text`, is valid in any version. */
     GM_NODE_POINTER = 1 << 1,  /* `text` is an identifier between at signs. */
-    GM_NODE_REMOVED = 1 << 2,  /* Nodes are never unlinked; those who walk the tree step over these. */
+    GM_NODE_REMOVED = 1 << 2,  /* It stays linked, and code that walks the tree skips it. */
     GM_NODE_RECORD = 1 << 3,
     GM_NODE_MISCASED = 1 << 4, /* The pointer has a `target` only if case is ignored. */
     GM_NODE_RESOLVED = 1 << 5, /* The pointer has been mended: `text` is what the output calls its target. */
@@ -18,10 +18,10 @@ enum {
         1 << 6, /* A new record, or a pointer to one. `target` is its number among the chunk's. */
     GM_NODE_VERBATIM = 1 << 7, /* Write `source`, valid or not. Any change to the node ends this. */
     GM_NODE_HAS_CONC = 1 << 8,
-    GM_NODE_CUT_OFF = 1 << 9,     /* The input ends inside its line. */
-    GM_NODE_UNFINISHED = 1 << 10, /* The reader has yet to join or decode its text. */
-    GM_NODE_BEGUN = 1 << 13,      /* The record is written up to its first substructure in the tree. */
-    GM_NODE_RULED = 1 << 14,      /* A tag rule has acted on it, and no other will. */
+    GM_NODE_CUT_OFF = 1 << 9,        /* The input ends inside its line. */
+    GM_NODE_UNFINISHED = 1 << 10,    /* The reader has yet to join or decode its text. */
+    GM_NODE_PARTLY_PASSED = 1 << 13, /* The fast path has written the record's first lines. */
+    GM_NODE_RULED = 1 << 14,         /* A tag rule has acted on it, and no other will. */
     GM_NODE_SETTLED = 1 << 15 /* Its payload is mended, so a further walk looks only at what is below it. */
 };
 
@@ -41,36 +41,36 @@ typedef struct gm_node {
 
 /* Something that the reader had to put right. The converter reports these as changes, the checker as faults.
  */
-typedef enum gm_oddity_kind {
-    GM_ODD_BLANK_LINE,
-    GM_ODD_INDENTATION,
-    GM_ODD_SPACING,
-    GM_ODD_TAG_CASE,
-    GM_ODD_TAG_CHARACTERS,
-    GM_ODD_SKIPPED_LEVEL,
-    GM_ODD_CONTINUATION_LEVEL,
-    GM_ODD_CONTINUED_POINTER, /* The text became a NOTE below it. */
-    GM_ODD_STRAY_TEXT,
-    GM_ODD_INNER_IDENTIFIER, /* On a substructure; `text` is the identifier. */
-    GM_ODD_FRAGMENT,         /* The input ends inside a line, before its tag. */
-    GM_ODD_CONC_SPACE,       /* input.conc_adds_space put a space in. */
-    GM_ODD_STRAY_BYTES,
-    GM_ODD_UNKNOWN_BYTES,
-    GM_ODD_CONTROL_CODE,
-    GM_ODD_UNICODE_ESCAPE,
-    GM_ODD_LEADING_AT, /* A single '@' starts a line of text: valid in no version. */
-    GM_ODD_INNER_AT,   /* A single '@' elsewhere: valid in 7.0 only. */
-    GM_ODD_DOUBLED_AT, /* "@@" for an '@' that 7.0 does not double: valid in 5.5.1 only. */
-    GM_ODDITY_KINDS
-} gm_oddity_kind;
+typedef enum gm_repair_kind {
+    GM_REPAIR_BLANK_LINE,
+    GM_REPAIR_INDENTATION,
+    GM_REPAIR_SPACING,
+    GM_REPAIR_TAG_CASE,
+    GM_REPAIR_TAG_CHARACTERS,
+    GM_REPAIR_SKIPPED_LEVEL,
+    GM_REPAIR_CONTINUATION_LEVEL,
+    GM_REPAIR_CONTINUED_POINTER, /* The text became a NOTE below it. */
+    GM_REPAIR_STRAY_TEXT,
+    GM_REPAIR_INNER_IDENTIFIER, /* On a substructure; `text` is the identifier. */
+    GM_REPAIR_FRAGMENT,         /* The input ends inside a line, before its tag. */
+    GM_REPAIR_CONC_SPACE,       /* input.conc_adds_space put a space in. */
+    GM_REPAIR_STRAY_BYTES,
+    GM_REPAIR_UNKNOWN_BYTES,
+    GM_REPAIR_CONTROL_CODE,
+    GM_REPAIR_UNICODE_ESCAPE,
+    GM_REPAIR_LEADING_AT, /* A single '@' starts a line of text: valid in no version. */
+    GM_REPAIR_INNER_AT,   /* A single '@' elsewhere: valid in 7.0 only. */
+    GM_REPAIR_DOUBLED_AT, /* "@@" for an '@' that 7.0 does not double: valid in 5.5.1 only. */
+    GM_REPAIR_KINDS
+} gm_repair_kind;
 
-typedef struct gm_oddity {
-    struct gm_oddity *next;
+typedef struct gm_repair {
+    struct gm_repair *next;
     gm_node *node; /* The structure that it is on, or comes after. */
     gm_text text;  /* The line or the payload, decoded but otherwise as in the input. */
     uint32_t line;
-    gm_oddity_kind kind;
-} gm_oddity;
+    gm_repair_kind kind;
+} gm_repair;
 
 typedef struct gm_record {
     gm_node dataset; /* The root's parent. */
@@ -78,8 +78,8 @@ typedef struct gm_record {
     gm_text xref;     /* Without the at signs. */
     gm_text preamble; /* The text above the file's first record, decoded; empty for other records. */
     gm_text raw_preamble;
-    gm_oddity *oddities;
-    gm_text passed; /* The substructures that the short way has dealt with, which the tree lacks. */
+    gm_repair *repairs;
+    gm_text passed; /* The substructures that the fast path has dealt with, which the tree lacks. */
     gm_tally tally; /* Of those. */
     bool is_first;
     bool is_duplicate; /* An earlier record has its identifier. */
@@ -168,7 +168,7 @@ static inline gm_text gm_pointer_name(const gm_node *node)
     return (gm_text){node->text.bytes + 1, node->text.size - 2};
 }
 
-/* The functions below change the tree and report nothing; rules/context.h has those that report. */
+/* The functions below change the tree and report nothing; convert/context/context.h has those that report. */
 
 /* Makes the payload text, which is not copied. */
 static inline void gm_set_text(gm_node *node, gm_text text)

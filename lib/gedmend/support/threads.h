@@ -5,26 +5,26 @@
 
 #include <stdbool.h>
 
-typedef struct gm_crew gm_crew;
+typedef struct gm_threads gm_threads;
 
 typedef enum gm_lock { GM_LOCK_STATE, GM_LOCK_INPUT, GM_LOCK_COUNT } gm_lock;
 
 enum { GM_MOST_THREADS = 16 };
 
 /* NULL when out of memory. */
-gm_crew *gm_crew_new(void);
+gm_threads *gm_threads_new(void);
 
 /* Waits for the helpers to end. */
-void gm_crew_free(gm_crew *crew);
+void gm_threads_free(gm_threads *threads);
 
 /* Runs `work` on up to `count` more threads. Those that cannot be had are done without. */
-void gm_crew_hire(gm_crew *crew, unsigned count, void *(*work)(void *), void *context);
+void gm_threads_start(gm_threads *threads, unsigned count, void *(*work)(void *), void *context);
 
-void gm_crew_lock(gm_crew *crew, gm_lock lock);
-void gm_crew_unlock(gm_crew *crew, gm_lock lock);
+void gm_threads_lock(gm_threads *threads, gm_lock lock);
+void gm_threads_unlock(gm_threads *threads, gm_lock lock);
 
 /* Both need GM_LOCK_STATE. */
-void gm_crew_wait(gm_crew *crew);
-void gm_crew_wake(gm_crew *crew);
+void gm_threads_wait(gm_threads *threads);
+void gm_threads_wake(gm_threads *threads);
 
 #endif

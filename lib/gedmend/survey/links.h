@@ -4,8 +4,8 @@
 
 #include "model/index.h"
 
-/* A link that `owner` may lack. A rule still has to look: it may be there in another spelling, or twice on
- * the other side. */
+/* A link that `owner` may lack. The record must still be searched for it: it may be there in another
+ * spelling, or the other side may state it twice. */
 typedef struct gm_missing_link {
     gm_id owner;
     gm_id other;
@@ -22,7 +22,7 @@ typedef struct gm_links {
     uint64_t seed;
     gm_missing_link *missing; /* In order, after gm_links_close(). */
     size_t missing_count;
-    uint8_t doubts[GM_DOUBT_BITS / 8]; /* A Bloom filter of the names in doubt. */
+    uint8_t doubts[GM_DOUBT_BITS / 8]; /* A Bloom filter of the names whose links may not be sound. */
 } gm_links;
 
 /* Notes that record `owner` has a link `tag` to the name `other`. Both return false when out of memory. */
@@ -46,7 +46,7 @@ static inline void gm_links_doubt(gm_links *links, uint32_t hash)
 
 /* True only if the record whose name has this hash keeps that name, as do those that it has family links
  * with, and each such link is stated by both sides in the same spelling. It saves a look at the index. */
-static inline bool gm_links_are_sure(const gm_links *links, uint32_t hash)
+static inline bool gm_links_are_sound(const gm_links *links, uint32_t hash)
 {
     const uint32_t other = hash / GM_DOUBT_BITS;
     const int first = links->doubts[hash % GM_DOUBT_BITS / 8] >> hash % 8;

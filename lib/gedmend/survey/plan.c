@@ -5,8 +5,8 @@
 #include "support/error.h"
 #include "survey/tag_matching.h"
 
-/* What a record says at a path of one or two tags, kept for as long as the plan. */
-static gm_text claim(gm_plan *plan, gm_tag outer, gm_tag inner)
+/* The header's payload at a path of one or two tags, kept for as long as the plan. */
+static gm_text header_value(gm_plan *plan, gm_tag outer, gm_tag inner)
 {
     gm_reader *reader = &plan->header_reader;
     const gm_node *node = reader->record.root->tag == GM_HEAD ? gm_find(reader->record.root, outer) : NULL;
@@ -17,13 +17,13 @@ static gm_text claim(gm_plan *plan, gm_tag outer, gm_tag inner)
 
 static gedmend_version declared_version(gm_plan *plan)
 {
-    if (gm_text_starts(claim(plan, GM_GEDC, GM_VERS), "7"))
+    if (gm_text_starts(header_value(plan, GM_GEDC, GM_VERS), "7"))
         return GEDMEND_7_0;
-    return claim(plan, GM_ELF, GM_NO_TAG).size ? GEDMEND_ELF : GEDMEND_5_5_1;
+    return header_value(plan, GM_ELF, GM_NO_TAG).size ? GEDMEND_ELF : GEDMEND_5_5_1;
 }
 
 /* The encoding is not known yet, so the reader has no decoder. */
-static gedmend_status read_header(gm_plan *plan, const gm_chunk *chunk, gm_claims *claims,
+static gedmend_status read_header(gm_plan *plan, const gm_chunk *chunk, gm_declarations *declared,
                                   gedmend_error *error)
 {
     gm_reader *reader = &plan->header_reader;
@@ -34,25 +34,26 @@ static gedmend_status read_header(gm_plan *plan, const gm_chunk *chunk, gm_claim
     const gedmend_status status = gm_reader_next(reader, error);
     if (status)
         return status;
-    claims->charset = claim(plan, GM_CHAR, GM_NO_TAG);
-    claims->charset_version = claim(plan, GM_CHAR, GM_VERS);
-    claims->language = claim(plan, GM_LANG, GM_NO_TAG);
-    claims->producer = plan->producer = claim(plan, GM_SOUR, GM_NO_TAG);
+    declared->charset = header_value(plan, GM_CHAR, GM_NO_TAG);
+    declared->charset_version = header_value(plan, GM_CHAR, GM_VERS);
+    declared->language = header_value(plan, GM_LANG, GM_NO_TAG);
+    declared->producer = plan->producer = header_value(plan, GM_SOUR, GM_NO_TAG);
     plan->reading.version = declared_version(plan);
-    plan->is_marked = plan->reading.version != GEDMEND_7_0 &&
-                      gm_text_is(claim(plan, GM__GEDMEND, GM_NO_TAG), GM_MARK_FORMAT);
+    plan->was_downgraded = plan->reading.version != GEDMEND_7_0 &&
+                           gm_text_is(header_value(plan, GM__GEDMEND, GM_NO_TAG), GM_MARK_FORMAT);
     return GEDMEND_OK;
 }
 
-static gedmend_status look_at_start(gm_plan *plan, bool one_pass, gm_claims *claims, gedmend_error *error)
+static gedmend_status look_at_start(gm_plan *plan, bool one_pass, gm_declarations *declared,
+                                    gedmend_error *error)
 {
     gm_chunk chunk = {0};
     gedmend_status status = gm_chunker_next(&plan->chunker, &chunk, error);
     if (!status)
-        status = read_header(plan, &chunk, claims, error);
+        status = read_header(plan, &chunk, declared, error);
     if (!status && one_pass) {
         gm_evidence_gather(&plan->own_survey.evidence, chunk.text);
-        claims->is_partial = !chunk.is_last;
+        declared->is_partial = !chunk.is_last;
     }
     if (!status)
         status = gm_chunker_put_back(&plan->chunker, &chunk, error);
@@ -82,14 +83,14 @@ static gedmend_status take_survey(gm_plan *plan, const gm_request *request, gedm
     gm_survey *survey = &plan->own_survey;
     const bool has_tag_rules =
         plan->policy->tag_count && plan->policy->scope == GM_SCOPE_ALL && !request->is_check;
-    const gm_survey_brief brief = {.seed = plan->pass.seed,
-                                   .tags = &plan->tags,
-                                   .target = plan->target,
-                                   .wants_dates = !request->is_check,
-                                   .wants_labels = request->wants_labels,
-                                   .fate = has_tag_rules ? gm_tag_after_rules : NULL,
-                                   .fate_context = plan};
-    const gedmend_status status = gm_survey_run(survey, &brief, &plan->pass, error);
+    const gm_survey_options options = {.seed = plan->pass.seed,
+                                       .tags = &plan->tags,
+                                       .target = plan->target,
+                                       .wants_dates = !request->is_check,
+                                       .wants_labels = request->wants_labels,
+                                       .final_tag = has_tag_rules ? gm_tag_after_rules : NULL,
+                                       .final_tag_context = plan};
+    const gedmend_status status = gm_survey_run(survey, &options, &plan->pass, error);
     if (status)
         return status;
     plan->survey = survey;
@@ -97,24 +98,24 @@ static gedmend_status take_survey(gm_plan *plan, const gm_request *request, gedm
     return gm_chunker_rewind(&plan->chunker, error);
 }
 
-static gedmend_status prepare_passage(gm_plan *plan, gedmend_error *error)
+static gedmend_status plan_change_of_version(gm_plan *plan, gedmend_error *error)
 {
     if (plan->reading.version == GEDMEND_7_0 && plan->target != GEDMEND_7_0) {
         plan->source_schema = gm_schema_new(GEDMEND_7_0);
         return plan->source_schema ? GEDMEND_OK : gm_fail_memory(error);
     }
-    plan->returns =
-        plan->is_marked && plan->target == GEDMEND_7_0 && plan->policy->rule_is_on[GM_RULE_UP_RESTORED];
+    plan->undoes_downgrade =
+        plan->was_downgraded && plan->target == GEDMEND_7_0 && plan->policy->rule_is_on[GM_RULE_UP_RESTORED];
     return GEDMEND_OK;
 }
 
 static gedmend_status settle(gm_plan *plan, const gm_request *request, gedmend_error *error)
 {
     const gedmend_policy *policy = plan->policy;
-    gm_claims claims = {.forced = gm_text_of(policy->input.encoding ? policy->input.encoding : ""),
-                        .wide_encoding = plan->form.wide_encoding,
-                        .has_utf8_mark = plan->form.has_mark && !plan->form.wide_encoding};
-    gedmend_status status = look_at_start(plan, request->one_pass, &claims, error);
+    gm_declarations declared = {.forced = gm_text_of(policy->input.encoding ? policy->input.encoding : ""),
+                                .wide_encoding = plan->form.wide_encoding,
+                                .has_utf8_mark = plan->form.has_mark && !plan->form.wide_encoding};
+    gedmend_status status = look_at_start(plan, request->one_pass, &declared, error);
     if (status)
         return status;
     plan->target = request->target == GEDMEND_AS_DECLARED ? plan->reading.version : request->target;
@@ -127,8 +128,8 @@ static gedmend_status settle(gm_plan *plan, const gm_request *request, gedmend_e
         return status;
     const gm_numeric_order order = policy->dates.numeric_order;
     plan->numeric_order = order == GM_ORDER_INFER ? gm_survey_numeric_order(&plan->own_survey) : order;
-    status = gm_charset_choose(&plan->reading.charset, &claims, &plan->own_survey.evidence, error);
-    return status || request->is_check ? status : prepare_passage(plan, error);
+    status = gm_charset_choose(&plan->reading.charset, &declared, &plan->own_survey.evidence, error);
+    return status || request->is_check ? status : plan_change_of_version(plan, error);
 }
 
 gedmend_status gm_plan_make(gm_plan **made, const gm_request *request, gedmend_error *error)
@@ -143,11 +144,12 @@ gedmend_status gm_plan_make(gm_plan **made, const gm_request *request, gedmend_e
     plan->policy = policy;
     plan->media = request->media;
     plan->wants_labels = request->wants_labels;
-    plan->takes_shortcut = request->takes_shortcut;
+    plan->uses_fast_path = request->uses_fast_path;
     gm_tags_init(&plan->tags);
     plan->chunker = (gm_chunker){
         .tags = &plan->tags, .chunk_size = request->chunk_size, .record_limit = policy->limits.record_size};
-    /* In one pass the names of new records come from the seed, and there is no table to collide in. */
+    /* One pass makes the names of new records from the seed, so the seed is fixed there. That is safe, as one
+     * pass has no hash table that a file could flood. */
     plan->pass = (gm_pass){.chunker = &plan->chunker,
                            .threads = request->threads,
                            .seed = request->one_pass ? 1 : gm_hash_seed()};

@@ -6,7 +6,7 @@
 #include "io/read/reader.h"
 #include "survey/survey.h"
 
-/* The payload of HEAD._GEDMEND, which marks a file that came down from 7.0. */
+/* The payload of HEAD._GEDMEND, which marks a file that was downgraded from 7.0. */
 #define GM_MARK_FORMAT "1"
 
 typedef struct gm_media_hook {
@@ -23,7 +23,7 @@ typedef struct gm_request {
     bool wants_labels;
     unsigned threads;
     size_t chunk_size; /* Only tests set these two otherwise. */
-    bool takes_shortcut;
+    bool uses_fast_path;
     gm_media_hook media;
 } gm_request;
 
@@ -42,11 +42,11 @@ typedef struct gm_plan {
     gm_numeric_order numeric_order; /* Never GM_ORDER_INFER. */
     gm_media_hook media;
     bool wants_labels;
-    bool takes_shortcut;
+    bool uses_fast_path;
 
-    bool is_marked;           /* The input came down from 7.0. */
-    bool returns;             /* It is marked, and goes up again. */
-    gm_schema *source_schema; /* That of 7.0 on the way down from it; otherwise NULL. */
+    bool was_downgraded;      /* The input has that mark. */
+    bool undoes_downgrade;    /* It has, and the target is 7.0. */
+    gm_schema *source_schema; /* That of 7.0 in a downgrade; otherwise NULL. */
 
     gm_survey own_survey;
     gm_reader header_reader; /* Owns what the header says. */

@@ -11,10 +11,10 @@ enum { ANYWHERE = 1, AT_LEVEL_1 = 2, DEEPER = 4 };
 
 typedef struct gm_skimmer {
     gm_skim *skim;
-    const gm_survey_brief *brief;
+    const gm_survey_options *options;
     gm_line record;
     gm_tag record_tag;             /* After the tag rules. */
-    bool is_listed;                /* The record has its fact. */
+    bool is_listed;                /* The record's own fact has been added. */
     unsigned top_level;            /* Lines at this level or a lower one hang directly from the record. */
     gm_previous previous;          /* Kept up only while top_level is above 1. */
     bool is_plain;                 /* The record is a listed person or family, and there are no tag rules. */
@@ -24,7 +24,7 @@ typedef struct gm_skimmer {
 
 GM_HOT void add_fact(gm_skimmer *skimmer, gm_fact_kind kind, unsigned tag, gm_text text)
 {
-    const uint32_t hash = kind <= GM_FACT_PARTING ? gm_name_hash(skimmer->brief->seed, text) : 0;
+    const uint32_t hash = kind <= GM_FACT_REMOVED_SPOUSE ? gm_name_hash(skimmer->options->seed, text) : 0;
     gm_buffer *const facts = &skimmer->skim->facts;
     if (!gm_buffer_reserve(facts, sizeof(gm_fact)))
         return;
@@ -40,25 +40,26 @@ static void list_record(gm_skimmer *skimmer)
              skimmer->record_tag, name);
     skimmer->is_listed = true;
     skimmer->is_plain =
-        !skimmer->brief->fate && (skimmer->record_tag == GM_INDI || skimmer->record_tag == GM_FAM);
+        !skimmer->options->final_tag && (skimmer->record_tag == GM_INDI || skimmer->record_tag == GM_FAM);
 }
 
-GM_HOT gm_tag fate_of(const gm_skimmer *skimmer, const gm_line *line)
+GM_HOT gm_tag final_tag_of(const gm_skimmer *skimmer, const gm_line *line)
 {
-    const gm_survey_brief *brief = skimmer->brief;
-    return brief->fate ? brief->fate(brief->fate_context, &skimmer->record, line) : line->tag;
+    const gm_survey_options *options = skimmer->options;
+    return options->final_tag ? options->final_tag(options->final_tag_context, &skimmer->record, line)
+                              : line->tag;
 }
 
 static void start_record(gm_skimmer *skimmer, const gm_line *line)
 {
     skimmer->record = *line;
-    skimmer->record_tag = fate_of(skimmer, &skimmer->record);
+    skimmer->record_tag = final_tag_of(skimmer, &skimmer->record);
     skimmer->is_listed = skimmer->is_plain = false;
     skimmer->top_level = UINT_MAX;
     const gm_tag tag = skimmer->record_tag;
     if (tag == GM_HEAD || tag == GM_TRLR)
         return;
-    if (line->xref.size || (skimmer->brief->target != GEDMEND_7_0 && gm_is_record_tag(tag)))
+    if (line->xref.size || (skimmer->options->target != GEDMEND_7_0 && gm_is_record_tag(tag)))
         list_record(skimmer);
 }
 
@@ -75,19 +76,19 @@ GM_HOT void note_sex(gm_skimmer *skimmer, gm_text text)
         add_fact(skimmer, GM_FACT_SEX, sex == 'M' ? GM_ENTRY_MALE : GM_ENTRY_FEMALE, gm_text_before(text, 0));
 }
 
-static void note_parting(gm_skimmer *skimmer, const gm_line *line, gm_tag fate)
+static void note_removed_spouse(gm_skimmer *skimmer, const gm_line *line, gm_tag final_tag)
 {
     const gm_text name = gm_pointer_in(line->text);
     const bool is_spouse = skimmer->record_tag == GM_FAM && (line->tag == GM_HUSB || line->tag == GM_WIFE);
-    if (is_spouse && skimmer->is_listed && name.size && !gm_is_same_link(GM_FAM, line->tag, fate))
-        add_fact(skimmer, GM_FACT_PARTING, line->tag, name);
+    if (is_spouse && skimmer->is_listed && name.size && !gm_is_same_link(GM_FAM, line->tag, final_tag))
+        add_fact(skimmer, GM_FACT_REMOVED_SPOUSE, line->tag, name);
 }
 
 GM_HOT void note_substructure(gm_skimmer *skimmer, const gm_line *line)
 {
-    const gm_tag tag = fate_of(skimmer, line);
+    const gm_tag tag = final_tag_of(skimmer, line);
     if (tag != line->tag)
-        note_parting(skimmer, line, tag);
+        note_removed_spouse(skimmer, line, tag);
     if (gm_is_family_link(skimmer->record_tag, tag)) {
         const gm_text name = line->flags & GM_LINE_POINTER
                                  ? (gm_text){line->text.bytes + 1, line->text.size - 2}
@@ -98,7 +99,7 @@ GM_HOT void note_substructure(gm_skimmer *skimmer, const gm_line *line)
             add_fact(skimmer, GM_FACT_LINK, tag, name);
     } else if (tag == GM_SEX && skimmer->is_listed) {
         note_sex(skimmer, line->text);
-    } else if (tag == GM_NAME && skimmer->is_listed && skimmer->brief->wants_labels) {
+    } else if (tag == GM_NAME && skimmer->is_listed && skimmer->options->wants_labels) {
         const size_t size = line->text.size;
         add_fact(skimmer, GM_FACT_LABEL, tag,
                  gm_text_before(line->text, size < GM_LONGEST_LABEL ? size : GM_LONGEST_LABEL));
@@ -149,7 +150,7 @@ GM_HOT void note_line(gm_skimmer *skimmer, const gm_line *line)
     }
 }
 
-/* The short way for a family link that is spelled well. `stop` is its first control code. */
+/* Quickly notes a family link that is spelled well. `stop` is its first control code. */
 GM_HOT bool note_plain_link(gm_skimmer *skimmer, const char *at, const char *stop)
 {
     const uint64_t start = gm_load64(at);
@@ -199,24 +200,25 @@ GM_HOT const char *pass_plain_lines(gm_skimmer *skimmer, const char *at, const c
 /* With tag rules, any line at level 1 may become a link. */
 static void list_starts(gm_skimmer *skimmer)
 {
-    const char *const of_facts = skimmer->brief->wants_labels ? "FCHWSN" : "FCHWS";
+    const char *const of_facts = skimmer->options->wants_labels ? "FCHWSN" : "FCHWS";
     memset(skimmer->levels, ANYWHERE, sizeof skimmer->levels);
     memset(&skimmer->levels['2'], DEEPER, '9' - '1');
     skimmer->levels['1'] = AT_LEVEL_1;
     memset(skimmer->initials, ANYWHERE | AT_LEVEL_1, sizeof skimmer->initials);
-    for (const char *initial = "ABCDEFGHIJKLMNOPQRSTUVWXYZ_"; *initial && !skimmer->brief->fate; initial++)
+    for (const char *initial = "ABCDEFGHIJKLMNOPQRSTUVWXYZ_"; *initial && !skimmer->options->final_tag;
+         initial++)
         if (!gm_is_one_of(*initial, of_facts))
             skimmer->initials[(unsigned char)*initial] = ANYWHERE;
-    if (skimmer->brief->wants_dates) {
+    if (skimmer->options->wants_dates) {
         skimmer->initials['D'] |= DEEPER;
         skimmer->initials['d'] |= DEEPER;
     }
 }
 
-void gm_skim_chunk(gm_skim *skim, const gm_survey_brief *brief, gm_text text)
+void gm_skim_chunk(gm_skim *skim, const gm_survey_options *options, gm_text text)
 {
     const char *const end = text.bytes + text.size;
-    gm_skimmer skimmer = {.skim = skim, .brief = brief};
+    gm_skimmer skimmer = {.skim = skim, .options = options};
     uint32_t lines = 0;
     list_starts(&skimmer);
     for (const char *at = text.bytes; at < end; lines++) {
@@ -226,7 +228,7 @@ void gm_skim_chunk(gm_skim *skim, const gm_survey_brief *brief, gm_text text)
         if (skimmer.top_level == 1 && (at = pass_plain_lines(&skimmer, at, end, &lines)) == end)
             break;
         gm_line line;
-        if (gm_line_split(brief->tags, at, end, &line) == GM_LINE_STRUCTURE)
+        if (gm_line_split(options->tags, at, end, &line) == GM_LINE_STRUCTURE)
             note_line(&skimmer, &line);
         at = line.next;
     }

@@ -8,7 +8,7 @@ typedef enum gm_fact_kind {
     GM_FACT_RECORD,
     GM_FACT_UNUSUAL_RECORD, /* Its identifier may be illegal. */
     GM_FACT_LINK,
-    GM_FACT_PARTING,
+    GM_FACT_REMOVED_SPOUSE,
     GM_FACT_SEX,
     GM_FACT_LABEL
 } gm_fact_kind;
@@ -29,6 +29,6 @@ typedef struct gm_skim {
     uint32_t lines;
 } gm_skim;
 
-void gm_skim_chunk(gm_skim *skim, const gm_survey_brief *brief, gm_text text);
+void gm_skim_chunk(gm_skim *skim, const gm_survey_options *options, gm_text text);
 
 #endif

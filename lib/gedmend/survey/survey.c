@@ -10,7 +10,7 @@ enum { LOOK_AHEAD = 12 };
 
 typedef struct gm_surveyor {
     gm_survey *survey;
-    gm_survey_brief brief;
+    gm_survey_options options;
     const gm_chunk *chunk;
     gm_skim skim;
     gm_evidence evidence;
@@ -35,7 +35,7 @@ static gedmend_status work(void *worker, const gm_chunk *chunk, uint32_t *lines,
     surveyor->skim.facts.size = 0;
     memset(&surveyor->evidence, 0, sizeof surveyor->evidence);
     gm_evidence_gather(&surveyor->evidence, chunk->text);
-    gm_skim_chunk(&surveyor->skim, &surveyor->brief, chunk->text);
+    gm_skim_chunk(&surveyor->skim, &surveyor->options, chunk->text);
     *lines = surveyor->skim.lines;
     return surveyor->skim.facts.failed ? gm_fail_memory(error) : GEDMEND_OK;
 }
@@ -76,9 +76,9 @@ static bool enter(gm_survey *survey, const gm_chunk *chunk, const gm_fact *fact,
     case GM_FACT_UNUSUAL_RECORD:
         return record->id != 0;
     case GM_FACT_LINK:
-    case GM_FACT_PARTING: {
+    case GM_FACT_REMOVED_SPOUSE: {
         const gm_id other = gm_index_intern_hashed(&survey->index, text, fact->hash);
-        return other && gm_links_add(fact->kind == GM_FACT_LINK ? &survey->links : &survey->parted,
+        return other && gm_links_add(fact->kind == GM_FACT_LINK ? &survey->links : &survey->removed_spouses,
                                      record->id, fact->tag, other);
     }
     case GM_FACT_SEX:
@@ -110,20 +110,21 @@ static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error 
     return GEDMEND_OK;
 }
 
-gedmend_status gm_survey_run(gm_survey *survey, const gm_survey_brief *brief, gm_pass *pass,
+gedmend_status gm_survey_run(gm_survey *survey, const gm_survey_options *options, gm_pass *pass,
                              gedmend_error *error)
 {
-    gm_surveyor model = {.survey = survey, .brief = *brief};
+    gm_surveyor model = {.survey = survey, .options = *options};
     const gm_stage stage = {&model, sizeof(gm_surveyor), start, end, work, commit, true};
-    survey->links.seed = survey->parted.seed = brief->seed;
-    if (!gm_index_init(&survey->index, brief->seed))
+    survey->links.seed = survey->removed_spouses.seed = options->seed;
+    if (!gm_index_init(&survey->index, options->seed))
         return gm_fail_memory(error);
     const gedmend_status status = gm_pass_run(pass, &stage, error);
     if (status)
         return status;
     if ((survey->has_unusual_names &&
-         !gm_name_records(&survey->index, brief->target, &survey->fresh_names)) ||
-        !gm_links_close(&survey->links, &survey->index) || !gm_links_close(&survey->parted, &survey->index))
+         !gm_name_records(&survey->index, options->target, &survey->fresh_names)) ||
+        !gm_links_close(&survey->links, &survey->index) ||
+        !gm_links_close(&survey->removed_spouses, &survey->index))
         return gm_fail_memory(error);
     return GEDMEND_OK;
 }
@@ -132,7 +133,7 @@ void gm_survey_free(gm_survey *survey)
 {
     gm_index_free(&survey->index);
     gm_links_free(&survey->links);
-    gm_links_free(&survey->parted);
+    gm_links_free(&survey->removed_spouses);
     gm_buffer_free(&survey->labels);
 }
 

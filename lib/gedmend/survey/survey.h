@@ -9,7 +9,7 @@
 #include "survey/links.h"
 
 /* What the survey is to look for. */
-typedef struct gm_survey_brief {
+typedef struct gm_survey_options {
     uint64_t seed;
     const gm_tags *tags;
     gedmend_version target;
@@ -17,15 +17,15 @@ typedef struct gm_survey_brief {
     bool wants_labels; /* People's names, which reports show for their families. */
     /* If not NULL: the tag that `line` will have after the policy's tag rules, or GM_DROPPED_TAG.
      * `line` is `record` itself or one of its substructures. */
-    gm_tag (*fate)(const void *context, const gm_line *record, const gm_line *line);
-    const void *fate_context;
-} gm_survey_brief;
+    gm_tag (*final_tag)(const void *context, const gm_line *record, const gm_line *line);
+    const void *final_tag_context;
+} gm_survey_options;
 
 /* Starts as all zeros. */
 typedef struct gm_survey {
     gm_index index;
     gm_links links;
-    gm_links parted; /* The spouses whom the tag rules take out of their families. */
+    gm_links removed_spouses; /* The spouses whom the tag rules take out of their families. */
     gm_evidence evidence;
     bool has_unusual_names;                    /* Some record may need a new identifier. */
     gm_buffer labels;                          /* Each ends in a NUL. */
@@ -33,7 +33,7 @@ typedef struct gm_survey {
     uint64_t dates_in_order[GM_ORDER_MDY + 1]; /* Numeric dates that can be read in one order only. */
 } gm_survey;
 
-gedmend_status gm_survey_run(gm_survey *survey, const gm_survey_brief *brief, gm_pass *pass,
+gedmend_status gm_survey_run(gm_survey *survey, const gm_survey_options *options, gm_pass *pass,
                              gedmend_error *error);
 void gm_survey_free(gm_survey *survey);
 

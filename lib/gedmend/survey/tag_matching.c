@@ -26,7 +26,8 @@ static bool is_taken(const gm_plan *plan, gm_siblings *siblings, gm_slot wanted)
     return gm_slot_is_full(wanted, siblings->tally);
 }
 
-/* The survey sees one line at a time, so a family link is never refused for the sake of another. */
+/* A family's HUSB, WIFE or CHIL always counts as having room, since the survey sees one line at a time and
+ * must come to the same answer. */
 static bool has_room_for(const gm_plan *plan, gm_siblings *siblings, gm_tag tag)
 {
     if (siblings->type == GM_T_DATASET)
@@ -51,7 +52,8 @@ static bool can_hold_alone(const gm_plan *plan, gm_type type, gm_text child)
     return child.bytes[0] == '_' || plan->schema->slots[type][tag].type;
 }
 
-/* What is required would be supplied again, and renamed again by each conversion. */
+/* A required structure is not renamed: the walk would supply another, which the next conversion would rename
+ * in turn. */
 static bool can_rename(const gm_plan *plan, gm_siblings *siblings, const gm_node *node, gm_text tags)
 {
     const gm_slot *slots = plan->schema->slots[siblings->type];
@@ -101,7 +103,8 @@ static gm_pattern_state follow_path(const gm_pattern *pattern, const gm_node *no
     return gm_pattern_advance(pattern, above, node->name);
 }
 
-/* The survey has not read a record's whole text when it must know the record's fate, so no value fits one. */
+/* A rule with a `value` never fits a record: the survey must know what becomes of a record before it has read
+ * all of its text. */
 static bool fits(const gm_plan *plan, const gm_tag_rule *rule, const gm_node *node)
 {
     return gm_pattern_may_end_in(&rule->match, node->name) &&
@@ -122,8 +125,8 @@ static const gm_tag_rule *first_rule(const gm_plan *plan, gm_siblings *siblings,
     return NULL;
 }
 
-/* Pointers to a record depend on its fate, so it also meets the rules at once under the tag that the walk
- * will give it. */
+/* Matches a record under the tag that the walk will give it, such as SNOTE for NOTE. This cannot wait for the
+ * walk, since pointers in other records depend on the result. */
 static const gm_tag_rule *first_rule_once_mended(const gm_plan *plan, gm_siblings *siblings, gm_node record)
 {
     char name[NAME_ROOM] = "_";
@@ -137,55 +140,55 @@ static const gm_tag_rule *first_rule_once_mended(const gm_plan *plan, gm_sibling
     return first_rule(plan, siblings, &record);
 }
 
-/* ---- The course ---- */
+/* ---- The chain ---- */
 
-static bool has_step(const gm_course *course, const gm_tag_rule *rule)
+static bool has_step(const gm_rule_chain *chain, const gm_tag_rule *rule)
 {
-    for (size_t i = 0; i < course->step_count; i++)
-        if (course->steps[i] == rule)
+    for (size_t i = 0; i < chain->step_count; i++)
+        if (chain->steps[i] == rule)
             return true;
     return false;
 }
 
-/* Changes `model` as the rule would. False if the course ends here. */
-static bool take_step(const gm_plan *plan, const gm_tag_rule *rule, gm_node *model, gm_course *course)
+/* Changes `model` as the rule would. False if the chain ends here. */
+static bool take_step(const gm_plan *plan, const gm_tag_rule *rule, gm_node *model, gm_rule_chain *chain)
 {
-    course->steps[course->step_count++] = rule;
+    chain->steps[chain->step_count++] = rule;
     if (rule->action == GM_ACTION_KEEP || (rule->action == GM_ACTION_DROP && is_needed_record(plan, model)))
         return false;
     if (rule->action != GM_ACTION_RENAME || strchr(rule->argument, '.')) {
-        course->tag = rule->action == GM_ACTION_DROP ? GM_DROPPED_TAG : GM_OTHER_TAG;
+        chain->tag = rule->action == GM_ACTION_DROP ? GM_DROPPED_TAG : GM_OTHER_TAG;
         return false;
     }
     gm_set_name(model, &plan->tags, gm_text_of(rule->argument));
     if (rule->text)
         gm_set_text(model, gm_text_of(rule->text));
-    course->tag = gm_is_record(model) || !rule->text ? model->tag : GM_OTHER_TAG;
-    return course->step_count < GM_LONGEST_COURSE;
+    chain->tag = gm_is_record(model) || !rule->text ? model->tag : GM_OTHER_TAG;
+    return chain->step_count < GM_LONGEST_RULE_CHAIN;
 }
 
-void gm_course_of(const gm_plan *plan, gm_siblings *siblings, const gm_node *node, gm_course *course)
+void gm_find_rule_chain(const gm_plan *plan, gm_siblings *siblings, const gm_node *node, gm_rule_chain *chain)
 {
-    course->step_count = 0;
-    course->tag = node->tag;
+    chain->step_count = 0;
+    chain->tag = node->tag;
     if (gm_is_record(node) && (node->tag == GM_HEAD || node->tag == GM_TRLR))
         return;
     for (gm_node model = *node;;) {
         const gm_tag_rule *rule = first_rule(plan, siblings, &model);
         if (!rule && gm_is_record(&model))
             rule = first_rule_once_mended(plan, siblings, model);
-        if (!rule || has_step(course, rule) || !take_step(plan, rule, &model, course))
+        if (!rule || has_step(chain, rule) || !take_step(plan, rule, &model, chain))
             return;
     }
 }
 
-gm_tag gm_record_fate(const gm_plan *plan, gm_tag tag)
+gm_tag gm_final_record_tag(const gm_plan *plan, gm_tag tag)
 {
     const gm_node root = {
         .name = gm_tag_name(tag), .text = GM_TEXT(""), .flags = GM_NODE_RECORD, .tag = (uint8_t)tag};
-    gm_course course;
-    gm_course_of(plan, &(gm_siblings){.type = GM_T_DATASET}, &root, &course);
-    return course.tag;
+    gm_rule_chain chain;
+    gm_find_rule_chain(plan, &(gm_siblings){.type = GM_T_DATASET}, &root, &chain);
+    return chain.tag;
 }
 
 static bool is_lost(const gm_plan *plan, gm_tag record, gm_tag link, gm_text xref)
@@ -202,13 +205,15 @@ static bool is_lost(const gm_plan *plan, gm_tag record, gm_tag link, gm_text xre
                           .text = {pointer, size + 2},
                           .flags = GM_NODE_POINTER,
                           .tag = (uint8_t)link};
-    gm_course course;
-    gm_course_of(plan, &(gm_siblings){.parent = &root, .type = record == GM_INDI ? GM_T_PERSON : GM_T_FAMILY},
-                 &node, &course);
-    return !gm_is_same_link(record, link, course.tag);
+    gm_rule_chain chain;
+    gm_find_rule_chain(plan,
+                       &(gm_siblings){.parent = &root, .type = record == GM_INDI ? GM_T_PERSON : GM_T_FAMILY},
+                       &node, &chain);
+    return !gm_is_same_link(record, link, chain.tag);
 }
 
-/* If only one spouse's place is lost, the survey tells whose it was. */
+/* A FAMS loses its return here only if the rules take both HUSB and WIFE. If they take one,
+ * gm_is_removed_spouse() tells whose it was. */
 bool gm_return_is_lost(const gm_plan *plan, gm_text own_xref, gm_tag link)
 {
     if (!plan->policy->rule_is_on[GM_RULE_POLICY_LINK])
@@ -220,11 +225,12 @@ bool gm_return_is_lost(const gm_plan *plan, gm_text own_xref, gm_tag link)
     return is_lost(plan, GM_INDI, link == GM_CHIL ? GM_FAMC : GM_FAMS, own_xref);
 }
 
-/* A link that only the person states would be returned in the place for their sex. */
-bool gm_is_parted(const gm_plan *plan, gm_id person, gm_id family)
+/* If only the person states the link, the family would get a HUSB or a WIFE by their sex, so it counts
+ * whether the rules remove that tag. */
+bool gm_is_removed_spouse(const gm_plan *plan, gm_id person, gm_id family)
 {
     const gm_survey *survey = plan->survey;
-    if (gm_links_is_missing(&survey->parted, (gm_missing_link){person, family, false}))
+    if (gm_links_is_missing(&survey->removed_spouses, (gm_missing_link){person, family, false}))
         return true;
     const unsigned sex = gm_index_entry(&survey->index, person)->flags & (GM_ENTRY_MALE | GM_ENTRY_FEMALE);
     return (sex == GM_ENTRY_MALE || sex == GM_ENTRY_FEMALE) &&
@@ -253,16 +259,16 @@ gm_tag gm_tag_after_rules(const void *plan, const gm_line *record, const gm_line
         return line->tag;
     gm_node root = {
         .name = record->name, .text = GM_TEXT(""), .flags = GM_NODE_RECORD, .tag = (uint8_t)record->tag};
-    gm_course course;
+    gm_rule_chain chain;
     if (line == record) {
-        gm_course_of(plan, &(gm_siblings){.type = GM_T_DATASET}, &root, &course);
-        return course.tag;
+        gm_find_rule_chain(plan, &(gm_siblings){.type = GM_T_DATASET}, &root, &chain);
+        return chain.tag;
     }
     gm_node node = model_of(line);
     node.parent = &root;
     const gm_type type = ((const gm_plan *)plan)->schema->slots[GM_T_DATASET][record->tag].type;
-    gm_course_of(plan, &(gm_siblings){.parent = &root, .type = type}, &node, &course);
-    return gm_would_link_family(&node, course.tag) && gm_return_is_lost(plan, record->xref, course.tag)
+    gm_find_rule_chain(plan, &(gm_siblings){.parent = &root, .type = type}, &node, &chain);
+    return gm_would_link_family(&node, chain.tag) && gm_return_is_lost(plan, record->xref, chain.tag)
                ? GM_DROPPED_TAG
-               : course.tag;
+               : chain.tag;
 }

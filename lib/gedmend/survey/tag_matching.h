@@ -1,18 +1,19 @@
 /* Which tag rules fit a structure. The survey and the converter both ask here, so they agree on every record
  * and family link. */
-#ifndef GM_TAG_COURSE_H
-#define GM_TAG_COURSE_H
+#ifndef GM_TAG_MATCHING_H
+#define GM_TAG_MATCHING_H
 
 #include "survey/plan.h"
 
-enum { GM_LONGEST_COURSE = 16 };
+enum { GM_LONGEST_RULE_CHAIN = 16 };
 
-/* A renamed structure meets the rules again, or converting the output would rename it further. */
-typedef struct gm_course {
-    const gm_tag_rule *steps[GM_LONGEST_COURSE];
+/* The tag rules that act on one structure, in order. A renamed structure is matched again, since otherwise a
+ * second conversion would rename it further. */
+typedef struct gm_rule_chain {
+    const gm_tag_rule *steps[GM_LONGEST_RULE_CHAIN];
     size_t step_count;
     gm_tag tag; /* At the end: GM_DROPPED_TAG, or GM_OTHER_TAG if it is no longer in its place. */
-} gm_course;
+} gm_rule_chain;
 
 /* The substructures of one parent. All but the first two members start as zero. */
 typedef struct gm_siblings {
@@ -22,18 +23,19 @@ typedef struct gm_siblings {
     gm_tally tally;
 } gm_siblings;
 
-void gm_course_of(const gm_plan *plan, gm_siblings *siblings, const gm_node *node, gm_course *course);
+void gm_find_rule_chain(const gm_plan *plan, gm_siblings *siblings, const gm_node *node,
+                        gm_rule_chain *chain);
 
 /* Whether the rules take away the link by which the other record would return this family link. */
 bool gm_return_is_lost(const gm_plan *plan, gm_text own_xref, gm_tag link);
 
 /* After the survey: whether the rules take this person out of the family's HUSB or WIFE. */
-bool gm_is_parted(const gm_plan *plan, gm_id person, gm_id family);
+bool gm_is_removed_spouse(const gm_plan *plan, gm_id person, gm_id family);
 
 /* What a record with this tag becomes. */
-gm_tag gm_record_fate(const gm_plan *plan, gm_tag tag);
+gm_tag gm_final_record_tag(const gm_plan *plan, gm_tag tag);
 
-/* The survey's `fate`, with the gm_plan as its context. */
+/* The survey's `final_tag` callback, with the gm_plan as its context. */
 gm_tag gm_tag_after_rules(const void *plan, const gm_line *record, const gm_line *line);
 
 /* The rule of the catalog that an action is reported under. */

@@ -1,4 +1,4 @@
-/* Which of the family links that the survey doubted a record really lacks. */
+/* The survey lists the family links that a record may lack. This finds those that it really lacks. */
 #ifndef GM_UNRETURNED_H
 #define GM_UNRETURNED_H
 

@@ -1,4 +1,4 @@
-/* Finding an encoding from bytes and claims, and decoding and encoding it. */
+/* Finding an encoding from bytes and declarations, and decoding and encoding it. */
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stddef.h>
@@ -10,29 +10,29 @@
 
 enum { DOUBTFUL = 1, CONTRADICTS = 2 };
 
-static gm_claims claims_of(const char *charset, const char *version, const char *language)
+static gm_declarations declarations_of(const char *charset, const char *version, const char *language)
 {
-    return (gm_claims){.forced = GM_TEXT(""),
-                       .charset = gm_text_of(charset),
-                       .charset_version = gm_text_of(version),
-                       .language = gm_text_of(language),
-                       .producer = GM_TEXT("")};
+    return (gm_declarations){.forced = GM_TEXT(""),
+                             .charset = gm_text_of(charset),
+                             .charset_version = gm_text_of(version),
+                             .language = gm_text_of(language),
+                             .producer = GM_TEXT("")};
 }
 
-static gm_charset chosen_for(const gm_claims *claims, gm_text lines)
+static gm_charset chosen_for(const gm_declarations *declared, gm_text lines)
 {
     gm_evidence evidence = {0};
     gm_charset charset;
     gm_evidence_gather(&evidence, lines);
-    assert_int_equal(gm_charset_choose(&charset, claims, &evidence, NULL), GEDMEND_OK);
+    assert_int_equal(gm_charset_choose(&charset, declared, &evidence, NULL), GEDMEND_OK);
     return charset;
 }
 
 static gm_charset forced(const char *name)
 {
-    gm_claims claims = claims_of("", "", "");
-    claims.forced = gm_text_of(name);
-    return chosen_for(&claims, GM_TEXT(""));
+    gm_declarations declared = declarations_of("", "", "");
+    declared.forced = gm_text_of(name);
+    return chosen_for(&declared, GM_TEXT(""));
 }
 
 /* Frees the buffer. */
@@ -62,7 +62,7 @@ static size_t encode(const char *page, const char *text, gm_buffer *out)
     return size;
 }
 
-static void prose_is_read_whatever_the_header_claims(void **state)
+static void prose_is_read_whatever_the_header_declares(void **state)
 {
     static const struct {
         const char *text;
@@ -89,7 +89,7 @@ static void prose_is_read_whatever_the_header_claims(void **state)
         {"Nguyễn Thị Phương, sinh ở Huế", "ANSEL"},
         {"山田太郎、東京生まれ", ""},
     };
-    static const char *const claimed[] = {"", "ANSEL", "ANSI", "UTF-8", "ASCII", "IBMPC", "UNICODE"};
+    static const char *const named[] = {"", "ANSEL", "ANSI", "UTF-8", "ASCII", "IBMPC", "UNICODE"};
     (void)state;
     for (size_t i = 0; i < GM_COUNT(rows); i++) {
         gm_text pages = gm_text_of(rows[i].pages);
@@ -98,9 +98,9 @@ static void prose_is_read_whatever_the_header_claims(void **state)
             gm_buffer bytes = {0};
             memcpy(name, page.bytes, page.size);
             assert_int_equal(encode(name, rows[i].text, &bytes), strlen(rows[i].text));
-            for (size_t k = 0; k < GM_COUNT(claimed); k++) {
-                const gm_claims claims = claims_of(claimed[k], "", "");
-                const gm_charset charset = chosen_for(&claims, gm_buffer_text(&bytes));
+            for (size_t k = 0; k < GM_COUNT(named); k++) {
+                const gm_declarations declared = declarations_of(named[k], "", "");
+                const gm_charset charset = chosen_for(&declared, gm_buffer_text(&bytes));
                 assert_int_equal(expect_decoded(&charset, gm_buffer_text(&bytes), rows[i].text), 0);
             }
             gm_buffer_free(&bytes);
@@ -140,8 +140,8 @@ static void the_header_settles_what_the_bytes_leave_open(void **state)
     };
     (void)state;
     for (size_t i = 0; i < GM_COUNT(rows); i++) {
-        const gm_claims claims = claims_of(rows[i].charset, rows[i].version, rows[i].language);
-        const gm_charset charset = chosen_for(&claims, gm_text_of(rows[i].bytes));
+        const gm_declarations declared = declarations_of(rows[i].charset, rows[i].version, rows[i].language);
+        const gm_charset charset = chosen_for(&declared, gm_text_of(rows[i].bytes));
         const int verdict = charset.is_doubtful * DOUBTFUL + charset.contradicts_header * CONTRADICTS;
         if (strcmp(charset.name, rows[i].name) != 0 || verdict != rows[i].verdict)
             fail_msg("row %zu: %s, verdict %d", i, charset.name, verdict);
@@ -150,12 +150,12 @@ static void the_header_settles_what_the_bytes_leave_open(void **state)
 
 static void a_stray_byte_changes_nothing_else(void **state)
 {
-    static const char *const claimed[] = {"UTF-8", "ANSEL", "ANSI", ""};
+    static const char *const named[] = {"UTF-8", "ANSEL", "ANSI", ""};
     const gm_text bytes = GM_TEXT("Łódź, Иван, O\x92Neil, Müller");
     (void)state;
-    for (size_t i = 0; i < GM_COUNT(claimed); i++) {
-        const gm_claims claims = claims_of(claimed[i], "", "");
-        const gm_charset charset = chosen_for(&claims, bytes);
+    for (size_t i = 0; i < GM_COUNT(named); i++) {
+        const gm_declarations declared = declarations_of(named[i], "", "");
+        const gm_charset charset = chosen_for(&declared, bytes);
         assert_int_equal(expect_decoded(&charset, bytes, "Łódź, Иван, O’Neil, Müller"), GM_DECODED_STRAY);
     }
 }
@@ -231,7 +231,7 @@ static void encoding_stops_at_what_is_lacking(void **state)
 static void names_are_checked(void **state)
 {
     static const char *const unknown[] = {"", "klingon", "char", "UTF-7//IGNORE"};
-    gm_claims claims = claims_of("", "", "");
+    gm_declarations declared = declarations_of("", "", "");
     const gm_evidence evidence = {0};
     gm_charset charset;
     gedmend_error error;
@@ -239,8 +239,8 @@ static void names_are_checked(void **state)
     for (size_t i = 0; i < GM_COUNT(unknown); i++)
         assert_false(gm_charset_is_known(unknown[i]));
     assert_true(gm_charset_is_known("utf-16le"));
-    claims.forced = GM_TEXT("klingon");
-    assert_int_equal(gm_charset_choose(&charset, &claims, &evidence, &error), GEDMEND_BAD_POLICY);
+    declared.forced = GM_TEXT("klingon");
+    assert_int_equal(gm_charset_choose(&charset, &declared, &evidence, &error), GEDMEND_BAD_POLICY);
     assert_non_null(strstr(error.message, "klingon"));
 }
 
@@ -268,7 +268,7 @@ static void evidence_is_the_same_in_any_parts(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(prose_is_read_whatever_the_header_claims),
+        cmocka_unit_test(prose_is_read_whatever_the_header_declares),
         cmocka_unit_test(the_header_settles_what_the_bytes_leave_open),
         cmocka_unit_test(a_stray_byte_changes_nothing_else),
         cmocka_unit_test(bytes_decode),

@@ -1,4 +1,4 @@
-/* Holds the short way to the long way: on a family that it passes whole, with each of many lines put in at
+/* Holds the fast path to the slow path: on a family that it passes whole, with each of many lines put in at
  * each place. */
 #include "../../fuzz/convert_promises.h"
 #include "fast_path/fast_path.h"
@@ -156,7 +156,7 @@ static size_t failures_under(const char *setting, const char *header)
             gm_buffer_add_char(&file, '\n');
             gm_buffer_add_text(&file, rest);
             gm_buffer_add_string(&file, others);
-            if (!shortcut_agrees(policy, gm_buffer_text(&file)) && failures++ < 5)
+            if (!fast_path_agrees(policy, gm_buffer_text(&file)) && failures++ < 5)
                 print_error("under %s: \"%s\" before \"%.20s\"\n", setting, intruders[i], rest.bytes);
         }
     }
@@ -165,7 +165,7 @@ static size_t failures_under(const char *setting, const char *header)
     return failures;
 }
 
-static void both_ways_agree(void **state)
+static void both_paths_agree(void **state)
 {
     (void)state;
     static const char tag_rules[] =
@@ -176,11 +176,11 @@ static void both_ways_agree(void **state)
     assert_int_equal(failures_under(tag_rules, OLD_HEADER), 0);
 }
 
-/* Otherwise the two ways would agree for the wrong reason. */
-static void the_short_way_passes_the_family(void **state)
+/* Otherwise the two paths would agree for the wrong reason. */
+static void the_fast_path_passes_the_family(void **state)
 {
     (void)state;
-    static gm_shortcut shortcut;
+    static gm_fast_path fast_path;
     static gm_reader reader;
     gm_buffer file = {0};
     gm_buffer_add_string(&file, OLD_HEADER);
@@ -198,11 +198,11 @@ static void the_short_way_passes_the_family(void **state)
     assert_int_equal(gm_chunker_next(&plan->chunker, &chunk, NULL), GEDMEND_OK);
     assert_true(gm_reader_init(&reader, &plan->reading));
     gm_log_init(&log, &job->listener);
-    gm_shortcut_init(&shortcut, plan, &reader, &log, &writer);
+    gm_fast_path_init(&fast_path, plan, &reader, &log, &writer);
     gm_reader_start(&reader, &chunk);
     assert_int_equal(gm_reader_next(&reader, NULL), GEDMEND_OK);
 
-    gm_shortcut_take(&shortcut);
+    gm_fast_path_take(&fast_path);
     assert_true(gm_text_starts(gm_text_of(reader.at), others));
     assert_non_null(strstr(terminated(&writer.out), "2 DATE ABT 1850\n"));
 
@@ -217,7 +217,7 @@ static void the_short_way_passes_the_family(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(both_ways_agree),
-                                       cmocka_unit_test(the_short_way_passes_the_family)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(both_paths_agree),
+                                       cmocka_unit_test(the_fast_path_passes_the_family)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,5 @@
 /* Runs the tables of dates, ages and times. Beyond what its row expects, each payload must come out valid and
- * stable in every target, and its 7.0 form must survive the way down and up again. */
+ * stable in every target, and its 7.0 form must survive a downgrade and an upgrade. */
 #include <stdio.h>
 
 #include "harness.h"
@@ -237,7 +237,7 @@ static void assert_same_lines(gm_text a, gm_text b)
     }
 }
 
-/* A setting that asks for more of each date bars the short path, and with its rule off it adds nothing. */
+/* A setting that asks for more of each date bars the fast path, and with its rule off it adds nothing. */
 static void the_short_path_agrees_with_the_long(void **state)
 {
     (void)state;

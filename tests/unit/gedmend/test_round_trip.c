@@ -263,7 +263,8 @@ static bool has_same_records(const outcome *wanted, const outcome *got)
     gm_buffer b = {0};
     add_in_order(&a, without_mark(gm_buffer_text(&wanted->output)), 0);
     add_in_order(&b, without_mark(gm_buffer_text(&got->output)), 0);
-    const bool is_same = is_same_text(gm_text_of(terminated(&a)), gm_text_of(terminated(&b)), "up again");
+    const bool is_same =
+        is_same_text(gm_text_of(terminated(&a)), gm_text_of(terminated(&b)), "upgraded again");
     gm_buffer_free(&a);
     gm_buffer_free(&b);
     return is_same;

@@ -36,8 +36,8 @@ static inline bool gm_goes_to_7(const gm_context *context)
     return context->target == GEDMEND_7_0;
 }
 
-/* Whether the input is older than 7.0 and the target is not. */
-static inline bool gm_goes_up(const gm_context *context)
+/* Whether the input is older than 7.0 and the target is 7.0. */
+static inline bool gm_is_upgrade(const gm_context *context)
 {
     return gm_goes_to_7(context) && context->source != GEDMEND_7_0;
 }

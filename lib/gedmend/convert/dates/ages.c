@@ -4,7 +4,7 @@
 static const char *const phrases[] = {
     [GD_CHILD] = "Child", [GD_INFANT] = "Infant", [GD_STILLBORN] = "Stillborn"};
 
-/* The word that going up turns into just this payload and phrase, or GD_NO_WORD. */
+/* The word, such as CHILD, that an upgrade turns into just this payload and phrase, or GD_NO_WORD. */
 static gd_age_word word_for(gm_context *context, gm_text payload, const gm_node *phrase)
 {
     if (gm_goes_to_7(context) || !phrase || !gm_may_absorb(context, phrase))
@@ -19,25 +19,25 @@ static gd_age_word word_for(gm_context *context, gm_text payload, const gm_node 
 }
 
 /* Sets the payload, and the phrase to what that leaves unsaid. */
-static gm_rule word_age(gm_context *context, gm_text text, bool is_declared_7, gm_wording *wording)
+static gm_rule format_age(gm_context *context, gm_text text, bool is_declared_7, gm_value_text *texts)
 {
     gd_value value;
     gd_reading how;
-    *wording = (gm_wording){GM_TEXT(""), GM_TEXT(""), GM_TEXT("")};
+    *texts = (gm_value_text){GM_TEXT(""), GM_TEXT(""), GM_TEXT("")};
     if (!text.size)
         return GM_RULE_AGE_SPELLING;
     if (gm_read_amount(context, text, GEDDATE_AGE, &value, &how))
-        *wording = gm_word_amount(context, &value, is_declared_7 && !how.repairs ? text : GM_TEXT(""));
-    if (!wording->payload.size) {
-        *wording = (gm_wording){GM_TEXT(""), text, GM_TEXT("")};
+        *texts = gm_format_amount(context, &value, is_declared_7 && !how.repairs ? text : GM_TEXT(""));
+    if (!texts->payload.size) {
+        *texts = (gm_value_text){GM_TEXT(""), text, GM_TEXT("")};
         return GM_RULE_AGE_NO_READING;
     }
     if (gd_needs_phrase(&how, 0)) {
-        wording->phrase = text;
+        texts->phrase = text;
         return GM_RULE_AGE_INTERPRETED;
     }
     if (value.age.word && gm_goes_to_7(context)) {
-        wording->phrase = gm_text_of(phrases[value.age.word]);
+        texts->phrase = gm_text_of(phrases[value.age.word]);
         return GM_RULE_AGE_WORD;
     }
     const bool has_weeks = gd_has_unit(&value.age.duration, GD_WEEKS);
@@ -52,21 +52,21 @@ static bool mend_age(gm_context *context, gm_node *node, bool may_be_empty)
     if (gm_trusts_original(context, &parts, GEDDATE_AGE, text))
         text = parts.original->text;
 
-    gm_wording wording;
-    gm_rule rule = word_age(context, text, context->source == GEDMEND_7_0 || parts.original, &wording);
-    if (!wording.payload.size && !may_be_empty)
+    gm_value_text texts;
+    gm_rule rule = format_age(context, text, context->source == GEDMEND_7_0 || parts.original, &texts);
+    if (!texts.payload.size && !may_be_empty)
         return !gm_is_on(context, rule);
     const gd_age_word word = word_for(context, text, parts.phrase);
     if (word) {
         const gd_value age = {.type = GEDDATE_AGE, .age = {.word = (uint8_t)word}};
-        wording = gm_word_amount(context, &age, GM_TEXT(""));
+        texts = gm_format_amount(context, &age, GM_TEXT(""));
         rule = GM_RULE_AGE_WORD;
     } else {
-        wording.phrase = gm_join_phrases(context, wording.phrase, gm_text_of_part(parts.phrase));
+        texts.phrase = gm_join_phrases(context, texts.phrase, gm_text_of_part(parts.phrase));
     }
-    if (rule == GM_RULE_AGE_SPELLING && gm_text_equal(node->text, wording.payload))
+    if (rule == GM_RULE_AGE_SPELLING && gm_text_equal(node->text, texts.payload))
         rule = GM_RULE_DATE_PHRASE;
-    (void)gm_reword(context, rule, node, &parts, &wording);
+    (void)gm_rewrite_value(context, rule, node, &parts, &texts);
     return true;
 }
 

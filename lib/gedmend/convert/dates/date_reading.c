@@ -179,7 +179,8 @@ static bool read_leniently(const gm_context *context, gm_text text, const gm_dat
            (!value->date.has_phrase || gm_stays_enclosed(gm_from_gd(value->date.phrase)));
 }
 
-/* A stated calendar must still be stated, or the place would overrule it the next time. */
+/* Before the place's reform, a date that says it is Gregorian keeps saying so, or the next conversion would
+ * make it Julian. */
 static void show_calendar(gd_point *point, int64_t reform_day)
 {
     int64_t first = 0;
@@ -203,7 +204,8 @@ static void keep_slash(const gm_context *context, gm_text text, gd_value *value,
     *how = (gd_reading){.grade = GEDDATE_RESPELLED, .repairs = BIT(SPELLING)};
 }
 
-/* The lenient reader may grade a reading above its repairs; the rule must not say less. */
+/* The rule to report a reading under. If the lenient reader graded it above its repairs, this picks a rule of
+ * that grade. */
 static gm_rule rule_for(uint32_t repairs, geddate_grade grade, bool is_interpreted)
 {
     const gm_rule rule = repairs ? rules[gd_main_repair(repairs)] : GM_NO_RULE;

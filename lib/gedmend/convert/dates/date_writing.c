@@ -14,23 +14,24 @@ static bool reads_back(gm_context *context, gm_text payload, gm_text valid, gm_d
            (!valid.size || gm_text_equal(gm_spell(context, GEDDATE_7_0, &again.value, NULL), valid));
 }
 
-gm_wording gm_word_date(gm_context *context, const gm_date_reading *reading, const gm_date_setting *setting)
+gm_value_text gm_format_date(gm_context *context, const gm_date_reading *reading,
+                             const gm_date_setting *setting)
 {
-    gm_wording wording = {reading->valid, GM_TEXT(""), GM_TEXT("")};
+    gm_value_text texts = {reading->valid, GM_TEXT(""), GM_TEXT("")};
     if (reading->value.date.form == GD_NO_DATE || (gm_goes_to_7(context) && reading->valid.size))
-        return wording;
-    wording.payload = gm_spell(context, gm_target_notation(context), &reading->value, NULL);
+        return texts;
+    texts.payload = gm_spell(context, gm_target_notation(context), &reading->value, NULL);
     if (gm_goes_to_7(context) || gd_has_dual_year(&reading->value.date) ||
-        reads_back(context, wording.payload, reading->valid, *setting))
-        return wording;
-    wording.original = reading->valid;
-    if (wording.original.size)
-        return wording;
+        reads_back(context, texts.payload, reading->valid, *setting))
+        return texts;
+    texts.original = reading->valid;
+    if (texts.original.size)
+        return texts;
     /* The next conversion will start from the date in 7.0, so this one does too. */
     gm_date_reading again;
     gm_read_date(context, gm_spell(context, GEDDATE_7_0, &reading->value, NULL),
                  &(gm_date_setting){false, true, setting->reform_day}, &again);
-    return again.valid.size ? gm_word_date(context, &again, setting) : wording;
+    return again.valid.size ? gm_format_date(context, &again, setting) : texts;
 }
 
 /* ---- Phrases ---- */
@@ -89,14 +90,14 @@ static bool would_deny_marriage(const gm_context *context, const gm_node *date, 
 }
 
 void gm_place_phrase(gm_context *context, const gm_node *node, const gm_parts *parts,
-                     const gm_date_reading *reading, gm_text phrase, gm_wording *wording)
+                     const gm_date_reading *reading, gm_text phrase, gm_value_text *texts)
 {
     const gd_date *date = &reading->value.date;
     gm_text below = gm_text_of_part(parts->phrase);
     if (date->form == GD_NO_DATE && below.size && gm_text_equal(phrase, abridge(context, below)))
         phrase = GM_TEXT("");
     const bool has_own_form = !gm_goes_to_7(context) && gm_payload_of(context, node) != GM_P_PERIOD;
-    const bool is_foreign = date->form != GD_NO_DATE && !wording->payload.size;
+    const bool is_foreign = date->form != GD_NO_DATE && !texts->payload.size;
     const bool takes_phrase = has_own_form && !is_foreign &&
                               (date->form == GD_NO_DATE || (date->form == GD_ON && !date->start.qualifier));
     const bool would_deny =
@@ -107,17 +108,17 @@ void gm_place_phrase(gm_context *context, const gm_node *node, const gm_parts *p
         below = GM_TEXT("");
     }
     if (takes_phrase && phrase.size && can_enclose(context, phrase) && !would_deny) {
-        wording->payload = enclose(context, wording->payload, phrase);
-        wording->phrase = below;
+        texts->payload = enclose(context, texts->payload, phrase);
+        texts->phrase = below;
         return;
     }
-    wording->phrase = gm_join_phrases(context, phrase, below);
-    if (!has_own_form || wording->payload.size)
+    texts->phrase = gm_join_phrases(context, phrase, below);
+    if (!has_own_form || texts->payload.size)
         return;
     if (is_foreign)
-        wording->payload = enclose(context, GM_TEXT(""), wording->original);
-    else if (wording->phrase.size || keeps_substructure(context, node) || gm_mends_only_dates(context))
-        wording->payload = enclose(context, GM_TEXT(""), abridge(context, wording->phrase));
+        texts->payload = enclose(context, GM_TEXT(""), texts->original);
+    else if (texts->phrase.size || keeps_substructure(context, node) || gm_mends_only_dates(context))
+        texts->payload = enclose(context, GM_TEXT(""), abridge(context, texts->phrase));
 }
 
 /* ---- Other notations ---- */

@@ -3,7 +3,7 @@
 #include "convert/dates/times.h"
 #include "notation/gedcom.h"
 
-/* One date on its way. Nothing in the record changes until all of it is settled. */
+/* One date while it is mended. Nothing in the record changes until all of it is settled. */
 typedef struct draft {
     gm_node *node;
     gm_payload kind; /* GM_P_NONE in an extension. */
@@ -15,7 +15,7 @@ typedef struct draft {
     enum { NO_TIME, TIME_BELOW, TIME_INSIDE } time_is;
 } draft;
 
-/* ---- The short path ---- */
+/* ---- Plain dates ---- */
 
 /* Whether what is below a date has no bearing on it. */
 static bool is_quiet(const gm_context *context, const gm_node *date, const gm_node *child)
@@ -89,7 +89,8 @@ static void make_period(draft *date)
     gm_interpret_date(&date->reading, is_doubtful ? rule : GM_RULE_DATE_PERIOD, date->text);
 }
 
-/* A timestamp has no phrase. Its program meant nothing doubtful by 20130420, so that needs none. */
+/* A timestamp cannot have a phrase. An unusual form such as 20130420 needs none there, since a program wrote
+ * it. */
 static bool make_exact(draft *date)
 {
     gm_date_reading *reading = &date->reading;
@@ -124,7 +125,7 @@ static void read_time_below(gm_context *context, draft *date, gm_time_setting se
         (gm_mends_only_dates(context) && (time->pieces || gm_find_from(time->next, GM_TIME))))
         return;
     date->time = gm_read_time(context, time, setting);
-    const bool is_stated = date->time.wording.payload.size;
+    const bool is_stated = date->time.texts.payload.size;
     const bool can_be_phrase =
         date->kind == GM_P_DATE && (is_stated || (!gm_is_extension(time) && !gm_first(time)));
     if (gm_is_on(context, date->time.rule) && (!date->time.is_interpreted || can_be_phrase))
@@ -159,7 +160,7 @@ static bool settle_time(gm_context *context, draft *date)
     return !setting.is_timestamp || !reading->phrase.size;
 }
 
-/* ---- The long path ---- */
+/* ---- The full reading ---- */
 
 static void read_date(gm_context *context, draft *date)
 {
@@ -178,7 +179,8 @@ static void read_date(gm_context *context, draft *date)
     if (!gm_trusts_original(context, &date->parts, GEDDATE_DATE, bare)) {
         gm_read_date(context, date->text, &date->setting, &date->reading);
         /* What stays as it is in an extension will be read as 7.0 from now on. */
-        if (date->kind == GM_P_NONE && date->reading.value.date.form == GD_NO_DATE && gm_goes_up(context)) {
+        if (date->kind == GM_P_NONE && date->reading.value.date.form == GD_NO_DATE &&
+            gm_is_upgrade(context)) {
             date->setting.is_declared_7 = true;
             gm_read_date(context, date->text, &date->setting, &date->reading);
         }
@@ -192,7 +194,7 @@ static void read_date(gm_context *context, draft *date)
     }
 }
 
-static gm_rule rule_of(const draft *date, const gm_wording *wording)
+static gm_rule rule_of(const draft *date, const gm_value_text *texts)
 {
     const gm_rule rule = date->reading.rule;
     const bool is_mere = rule == GM_NO_RULE || gedmend_rule_at(rule)->grade == GEDMEND_RESPELLED;
@@ -201,34 +203,34 @@ static gm_rule rule_of(const draft *date, const gm_wording *wording)
     if (rule != GM_NO_RULE && rule != GM_RULE_DATE_SPELLING)
         return rule;
     if (date->reading.phrase.size ||
-        (date->parts.phrase && gm_text_equal(gm_bare_date(wording->payload), date->node->text)))
+        (date->parts.phrase && gm_text_equal(gm_bare_date(texts->payload), date->node->text)))
         return GM_RULE_DATE_PHRASE;
     return GM_RULE_DATE_SPELLING;
 }
 
-static void apply(gm_context *context, draft *date, const gm_wording *wording)
+static void apply(gm_context *context, draft *date, const gm_value_text *texts)
 {
     gm_node *node = date->node;
-    const gm_rule rule = rule_of(date, wording);
-    const bool is_worded = gm_is_worded(context, node, &date->parts, wording);
-    if (date->reading.is_forbidden || (!is_worded && !gm_is_on(context, rule)))
+    const gm_rule rule = rule_of(date, texts);
+    const bool is_unchanged = gm_has_value_text(context, node, &date->parts, texts);
+    if (date->reading.is_forbidden || (!is_unchanged && !gm_is_on(context, rule)))
         return;
-    if (date->reading.has_short_year && (is_worded || gedmend_rule_at(rule)->grade != GEDMEND_REVIEW))
-        gm_report(context, GM_RULE_DATE_SHORT_YEAR, node, node->text, wording->payload);
+    if (date->reading.has_short_year && (is_unchanged || gedmend_rule_at(rule)->grade != GEDMEND_REVIEW))
+        gm_report(context, GM_RULE_DATE_SHORT_YEAR, node, node->text, texts->payload);
 
     if (date->time_is == TIME_INSIDE) {
         const gm_text old_text = node->text;
-        if (date->time.wording.payload.size)
+        if (date->time.texts.payload.size)
             date->parts.time = gm_add_time(context, node, &date->time);
-        gm_set_wording(context, node, &date->parts, wording);
+        gm_set_value_text(context, node, &date->parts, texts);
         gm_report(context, rule, node, old_text, gm_show_tree(context, node));
     } else if (date->time_is == TIME_BELOW && rule == date->time.rule) {
         const gm_text old_text = gm_show_tree(context, node);
-        gm_set_wording(context, node, &date->parts, wording);
+        gm_set_value_text(context, node, &date->parts, texts);
         gm_set_time(context, date->parts.time, &date->time);
         gm_report(context, rule, node, old_text, gm_show_tree(context, node));
     } else {
-        (void)gm_reword(context, rule, node, &date->parts, wording);
+        (void)gm_rewrite_value(context, rule, node, &date->parts, texts);
         if (date->time_is == TIME_BELOW)
             gm_rewrite_time(context, date->parts.time, &date->time);
     }
@@ -250,19 +252,19 @@ static bool mend_date(gm_context *context, gm_node *node, gm_payload kind)
         (kind == GM_P_EXACT_DATE && !make_exact(&date)) || !settle_time(context, &date))
         return false;
 
-    gm_wording wording = gm_word_date(context, &date.reading, &date.setting);
+    gm_value_text texts = gm_format_date(context, &date.reading, &date.setting);
     gd_value unused;
     if (kind == GM_P_EXACT_DATE &&
-        !gm_read_strictly(wording.payload, gm_target_notation(context), GEDDATE_EXACT_DATE, &unused))
+        !gm_read_strictly(texts.payload, gm_target_notation(context), GEDDATE_EXACT_DATE, &unused))
         return !gm_is_on(context, GM_RULE_DATE_IMPOSSIBLE_DAY);
     gm_text phrase = date.reading.phrase;
     if (date.time_is == TIME_BELOW && date.time.is_interpreted)
         phrase = gm_join_phrases(context, phrase, gm_text_trim(date.parts.time->text));
-    gm_place_phrase(context, node, &date.parts, &date.reading, phrase, &wording);
+    gm_place_phrase(context, node, &date.parts, &date.reading, phrase, &texts);
     /* The older versions have no empty period. */
-    if (kind == GM_P_PERIOD && !wording.payload.size && !gm_goes_to_7(context))
+    if (kind == GM_P_PERIOD && !texts.payload.size && !gm_goes_to_7(context))
         return false;
-    apply(context, &date, &wording);
+    apply(context, &date, &texts);
     return true;
 }
 

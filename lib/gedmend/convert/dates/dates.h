@@ -16,8 +16,8 @@ bool gm_mend_date(gm_context *context, gm_node *node);
 bool gm_mend_age(gm_context *context, gm_node *node);
 bool gm_mend_time(gm_context *context, gm_node *node);
 
-/* The older versions have no empty age or period, and few calendars, so such a value goes down as an
- * extension. Going up, gives it its tag back and returns true. */
+/* The older versions have no empty age or period, and few calendars, so a downgrade makes such a value an
+ * extension. In an upgrade, this gives it its tag back and returns true. */
 bool gm_regain_date_tag(gm_context *context, gm_node *node, gm_type parent);
 
 /* For a node that has no type: a DATE in an extension, or what a tag rule's `payload` names. Text with no

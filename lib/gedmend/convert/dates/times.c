@@ -5,8 +5,8 @@ enum { HOUR = 60, DAY = 24 * HOUR, LEAP_SECOND = 60 };
 
 static gm_time_draft no_time(gm_rule rule)
 {
-    const gm_wording nothing = {GM_TEXT(""), GM_TEXT(""), GM_TEXT("")};
-    return (gm_time_draft){.wording = nothing, .rule = rule, .is_interpreted = true};
+    const gm_value_text nothing = {GM_TEXT(""), GM_TEXT(""), GM_TEXT("")};
+    return (gm_time_draft){.texts = nothing, .rule = rule, .is_interpreted = true};
 }
 
 /* Brings the clock back into one day, and returns the days that it crossed. */
@@ -51,7 +51,7 @@ static gm_time_draft draft_time(gm_context *context, gd_time time, gm_text valid
         drop_offset(&time, setting.is_timestamp, &draft);
     if (draft.days && !setting.can_move)
         return no_time(draft.rule);
-    draft.wording = gm_word_amount(context, &(gd_value){.type = GEDDATE_TIME, .time = time}, valid);
+    draft.texts = gm_format_amount(context, &(gd_value){.type = GEDDATE_TIME, .time = time}, valid);
     return draft;
 }
 
@@ -77,9 +77,9 @@ gm_time_draft gm_read_time(gm_context *context, const gm_node *node, gm_time_set
     gm_time_draft draft = draft_time(context, value.time, is_valid && !is_old ? text : GM_TEXT(""), setting);
     if (is_old && draft.rule == GM_RULE_TIME_SPELLING &&
         gm_read_strictly(text, gm_target_notation(context), GEDDATE_TIME, &unused))
-        draft.wording.payload = text;
+        draft.texts.payload = text;
     draft.parts = parts;
-    /* A program that stamps 1430 means nothing else by it. */
+    /* On a timestamp, 1430 is surely 14:30 and needs no phrase. */
     if (gd_needs_phrase(&how, setting.is_timestamp ? GD_REPAIR_BIT(GD_REPAIR_UNUSUAL_FORM) : 0)) {
         draft.rule = GM_RULE_TIME_INTERPRETED;
         draft.is_interpreted = true;
@@ -94,8 +94,8 @@ static gm_text time_tag(const gm_context *context, const gm_node *date)
 
 void gm_rewrite_time(gm_context *context, gm_node *time, const gm_time_draft *draft)
 {
-    if (draft->wording.payload.size)
-        (void)gm_reword(context, draft->rule, time, &draft->parts, &draft->wording);
+    if (draft->texts.payload.size)
+        (void)gm_rewrite_value(context, draft->rule, time, &draft->parts, &draft->texts);
     else
         (void)gm_remove(context, draft->rule, time);
 }
@@ -113,8 +113,8 @@ void gm_retag_time(gm_context *context, const gm_node *date, gm_node *time)
 
 void gm_set_time(gm_context *context, gm_node *time, const gm_time_draft *draft)
 {
-    if (draft->wording.payload.size)
-        gm_set_wording(context, time, &draft->parts, &draft->wording);
+    if (draft->texts.payload.size)
+        gm_set_value_text(context, time, &draft->parts, &draft->texts);
     else
         gm_discard(time);
 }
@@ -131,11 +131,12 @@ static bool mend_alone(gm_context *context, gm_node *node, bool is_timestamp)
     const gm_time_draft draft = gm_read_time(context, node, (gm_time_setting){is_timestamp, false});
     if (draft.is_interpreted)
         return !gm_is_on(context, draft.rule);
-    (void)gm_reword(context, draft.rule, node, &draft.parts, &draft.wording);
+    (void)gm_rewrite_value(context, draft.rule, node, &draft.parts, &draft.texts);
     return true;
 }
 
-/* Its date has dealt with any time that it could. A 24:00 that is left would move the date the next time. */
+/* For a TIME that the rule for its date has left as it was. A 24:00 cannot stay even where it is valid, since
+ * the next conversion would move the date by it. */
 bool gm_mend_time(gm_context *context, gm_node *node)
 {
     gd_value value;

@@ -10,7 +10,7 @@ typedef struct gm_time_setting {
 } gm_time_setting;
 
 typedef struct gm_time_draft {
-    gm_wording wording; /* With an empty payload if no time can be stated. */
+    gm_value_text texts; /* With an empty payload if no time can be stated. */
     gm_parts parts;
     gm_rule rule;
     int days;            /* By which the date moves. */
@@ -21,7 +21,7 @@ typedef struct gm_time_draft {
 gm_time_draft gm_draft_time(gm_context *context, gd_time time, gm_time_setting setting);
 gm_time_draft gm_read_time(gm_context *context, const gm_node *node, gm_time_setting setting);
 
-/* Changes that report themselves: to the draft's wording, and to the tag that `date` allows. */
+/* Changes that report themselves: to the draft's text, and to the tag that `date` allows. */
 void gm_rewrite_time(gm_context *context, gm_node *time, const gm_time_draft *draft);
 void gm_retag_time(gm_context *context, const gm_node *date, gm_node *time);
 

@@ -38,26 +38,26 @@ static gm_text spell_valid(gm_context *context, geddate_notation notation, const
     return gm_spell(context, notation, value, NULL);
 }
 
-gm_wording gm_word_amount(gm_context *context, const gd_value *value, gm_text valid)
+gm_value_text gm_format_amount(gm_context *context, const gd_value *value, gm_text valid)
 {
     const geddate_notation notation = gm_target_notation(context);
-    gm_wording wording = {GM_TEXT(""), GM_TEXT(""), GM_TEXT("")};
+    gm_value_text texts = {GM_TEXT(""), GM_TEXT(""), GM_TEXT("")};
     if (!valid.size) {
         unsigned losses = 0;
-        wording.payload = gm_spell(context, notation, value, &losses);
+        texts.payload = gm_spell(context, notation, value, &losses);
         if (losses && notation != GEDDATE_7_0)
-            wording.original = gm_spell(context, GEDDATE_7_0, value, NULL);
-        return wording;
+            texts.original = gm_spell(context, GEDDATE_7_0, value, NULL);
+        return texts;
     }
     gd_value back;
-    wording.payload = spell_valid(context, notation, value, valid);
-    if (notation != GEDDATE_7_0 && gm_read_strictly(wording.payload, notation, value->type, &back) &&
+    texts.payload = spell_valid(context, notation, value, valid);
+    if (notation != GEDDATE_7_0 && gm_read_strictly(texts.payload, notation, value->type, &back) &&
         !gm_text_equal(gm_spell(context, GEDDATE_7_0, &back, NULL), valid))
-        wording.original = valid;
-    return wording;
+        texts.original = valid;
+    return texts;
 }
 
-/* The first that has text, and a standard one before an extension. */
+/* Among several candidates for a part, prefers one that has text, then a standard one, then the first. */
 static void choose(gm_node **part, gm_node *child)
 {
     const bool is_as_full = *part && !(*part)->text.size == !child->text.size;
@@ -65,7 +65,7 @@ static void choose(gm_node **part, gm_node *child)
         *part = child;
 }
 
-/* In the older versions one that leads nowhere becomes text. */
+/* In the older versions a pointer that leads nowhere becomes text. */
 static bool stays_pointer(const gm_context *context, const gm_node *node)
 {
     return gm_is_pointer(node) && (node->target || (node->flags & GM_NODE_HOISTED) || gm_goes_to_7(context) ||
@@ -83,7 +83,7 @@ gm_parts gm_parts_of(const gm_context *context, const gm_node *node)
         if (child->tag == GM_PHRASE || (child->tag == GM__PHRASE && (is_old || !gm_goes_to_7(context))))
             choose(&parts.phrase, child);
         else if (child->tag == GM_TIME ||
-                 (node->type && gm_goes_up(context) && gm_text_equal(child->name, GM_TEXT("_TIME"))))
+                 (node->type && gm_is_upgrade(context) && gm_text_equal(child->name, GM_TEXT("_TIME"))))
             choose(&parts.time, child);
         else if (is_old && gm_text_equal(child->name, ORIGINAL_TAG))
             parts.original = originals++ || gm_first(child) ? NULL : child;
@@ -155,13 +155,13 @@ static gm_tag phrase_tag(const gm_context *context, const gm_node *phrase)
     return gm_goes_to_7(context) ? GM_PHRASE : GM__PHRASE;
 }
 
-bool gm_is_worded(const gm_context *context, const gm_node *node, const gm_parts *parts,
-                  const gm_wording *wording)
+bool gm_has_value_text(const gm_context *context, const gm_node *node, const gm_parts *parts,
+                       const gm_value_text *texts)
 {
-    return gm_text_equal(node->text, wording->payload) &&
-           gm_text_equal(gm_text_of_part(parts->phrase), wording->phrase) &&
-           gm_text_equal(gm_text_of_part(parts->original), wording->original) &&
-           (!parts->phrase || !wording->phrase.size ||
+    return gm_text_equal(node->text, texts->payload) &&
+           gm_text_equal(gm_text_of_part(parts->phrase), texts->phrase) &&
+           gm_text_equal(gm_text_of_part(parts->original), texts->original) &&
+           (!parts->phrase || !texts->phrase.size ||
             parts->phrase->tag == phrase_tag(context, parts->phrase));
 }
 
@@ -179,28 +179,27 @@ static void set_part(gm_context *context, gm_node *node, gm_node *part, gm_node 
     }
 }
 
-void gm_set_wording(gm_context *context, gm_node *node, const gm_parts *parts, const gm_wording *wording)
+void gm_set_value_text(gm_context *context, gm_node *node, const gm_parts *parts, const gm_value_text *texts)
 {
-    if (!gm_text_equal(node->text, wording->payload))
-        gm_set_text(node, wording->payload);
+    if (!gm_text_equal(node->text, texts->payload))
+        gm_set_text(node, texts->payload);
     set_part(context, node, parts->phrase, parts->time, gm_tag_name(phrase_tag(context, parts->phrase)),
-             wording->phrase);
-    set_part(context, node, parts->original, NULL, ORIGINAL_TAG, wording->original);
+             texts->phrase);
+    set_part(context, node, parts->original, NULL, ORIGINAL_TAG, texts->original);
 }
 
-bool gm_reword(gm_context *context, gm_rule rule, gm_node *node, const gm_parts *parts,
-               const gm_wording *wording)
+bool gm_rewrite_value(gm_context *context, gm_rule rule, gm_node *node, const gm_parts *parts,
+                      const gm_value_text *texts)
 {
-    if (gm_is_worded(context, node, parts, wording))
+    if (gm_has_value_text(context, node, parts, texts))
         return true;
     if (!gm_is_on(context, rule))
         return false;
     /* The payloads alone, where they tell the story. */
-    const bool is_plain =
-        wording->payload.size && !gm_text_equal(node->text, wording->payload) && !parts->phrase;
+    const bool is_plain = texts->payload.size && !gm_text_equal(node->text, texts->payload) && !parts->phrase;
     const gm_text old_text = is_plain || !gm_first(node) ? node->text : gm_show_tree(context, node);
-    gm_set_wording(context, node, parts, wording);
-    const bool is_whole = is_plain && !wording->phrase.size && !wording->original.size;
+    gm_set_value_text(context, node, parts, texts);
+    const bool is_whole = is_plain && !texts->phrase.size && !texts->original.size;
     gm_report(context, rule, node, old_text, is_whole ? node->text : gm_show_tree(context, node));
     return true;
 }
@@ -217,7 +216,7 @@ static bool is_only_in_7(gm_context *context, const gm_node *node, geddate_type 
 
 bool gm_regain_date_tag(gm_context *context, gm_node *node, gm_type parent)
 {
-    if (!gm_goes_up(context) || !gm_is_extension(node) || node->name.size > sizeof "_DATE" - 1)
+    if (!gm_is_upgrade(context) || !gm_is_extension(node) || node->name.size > sizeof "_DATE" - 1)
         return false;
     const gm_tag tag = gm_tag_named(&context->plan->tags, gm_text_from(node->name, 1));
     const gm_type type = context->schema->slots[parent][tag].type;

@@ -1,6 +1,6 @@
 /* How a date, an age or a time stands in a file: its payload, and the substructures that complete it. */
-#ifndef GM_WORDING_H
-#define GM_WORDING_H
+#ifndef GM_VALUE_TEXT_H
+#define GM_VALUE_TEXT_H
 
 #include "convert/context/context.h"
 #include "notation/notation.h"
@@ -9,15 +9,15 @@
 typedef struct gm_parts {
     gm_node *phrase;   /* PHRASE, or else the _PHRASE that stands for one. */
     gm_node *original; /* _PAYLOAD */
-    gm_node *time;     /* TIME, or else, going up, _TIME. */
+    gm_node *time;     /* TIME, or else, in an upgrade, _TIME. */
 } gm_parts;
 
 /* The texts as they are to be. An empty one has no substructure. */
-typedef struct gm_wording {
+typedef struct gm_value_text {
     gm_text payload;
     gm_text phrase;
     gm_text original; /* The payload in 7.0, where the older one would not give it back. */
-} gm_wording;
+} gm_value_text;
 
 static inline gd_text gm_to_gd(gm_text text)
 {
@@ -52,7 +52,7 @@ bool gm_read_strictly(gm_text text, geddate_notation notation, geddate_type type
 gm_text gm_spell(gm_context *context, geddate_notation notation, const gd_value *value, unsigned *losses);
 
 /* The target's payload for an age or a time. `valid` is its text if that is valid 7.0, or else empty. */
-gm_wording gm_word_amount(gm_context *context, const gd_value *value, gm_text valid);
+gm_value_text gm_format_amount(gm_context *context, const gd_value *value, gm_text valid);
 
 /* ---- Substructures ---- */
 
@@ -71,14 +71,14 @@ bool gm_may_absorb(const gm_context *context, const gm_node *phrase);
 /* A new substructure with any tag, after `previous`, or first if that is NULL. */
 gm_node *gm_add_part(gm_context *context, gm_node *node, gm_node *previous, gm_text tag, gm_text text);
 
-bool gm_is_worded(const gm_context *context, const gm_node *node, const gm_parts *parts,
-                  const gm_wording *wording);
+bool gm_has_value_text(const gm_context *context, const gm_node *node, const gm_parts *parts,
+                       const gm_value_text *texts);
 
 /* Makes the change, and reports nothing. */
-void gm_set_wording(gm_context *context, gm_node *node, const gm_parts *parts, const gm_wording *wording);
+void gm_set_value_text(gm_context *context, gm_node *node, const gm_parts *parts, const gm_value_text *texts);
 
 /* Makes the change under `rule`, if there is any to make. False if there is and the rule is off. */
-bool gm_reword(gm_context *context, gm_rule rule, gm_node *node, const gm_parts *parts,
-               const gm_wording *wording);
+bool gm_rewrite_value(gm_context *context, gm_rule rule, gm_node *node, const gm_parts *parts,
+                      const gm_value_text *texts);
 
 #endif

@@ -1,5 +1,5 @@
-/* Down from 7.0. A structure takes its standard form of 5.5.1 if it has one. Any other is shelved: it becomes
- * an extension, and all below it keeps the form of 7.0. Nodes have their types of 7.0 meanwhile. */
+/* The downgrade from 7.0. A structure takes its standard form of 5.5.1 if it has one. Any other becomes an
+ * extension, and all below it keeps the form of 7.0. Nodes have their types of 7.0 meanwhile. */
 #include "convert/downgrade/downgrade.h"
 #include "convert/downgrade/markers.h"
 #include "convert/downgrade/name_pieces.h"
@@ -17,25 +17,26 @@ typedef struct gm_form {
 } gm_form;
 
 /* The older type of a structure, and what it holds so far. */
-typedef struct gm_room {
+typedef struct gm_old_parent {
     gm_type type;
     gm_tally tally;
-} gm_room;
+} gm_old_parent;
 
-static void lower(gm_context *context, gm_node *node, gm_room *room);
+static void downgrade(gm_context *context, gm_node *node, gm_old_parent *old_parent);
 
-static void lower_children(gm_context *context, const gm_node *node, gm_type old_type)
+static void downgrade_children(gm_context *context, const gm_node *node, gm_type old_type)
 {
-    gm_room room = {old_type, 0};
+    gm_old_parent old_parent = {old_type, 0};
     for (gm_node *child = gm_first(node); child; child = gm_next(child))
-        lower(context, child, &room);
+        downgrade(context, child, &old_parent);
 }
 
 /* ---- Extensions ---- */
 
 static void protect(gm_context *context, gm_node *node);
 
-/* The older versions write the null pointer as text, so the same text that is none needs saying. */
+/* The older versions write the null pointer as the text @VOID@, so a payload that really is that text gets a
+ * marker. */
 static void protect_content(gm_context *context, gm_node *node)
 {
     node->type = GM_NO_TYPE;
@@ -45,7 +46,7 @@ static void protect_content(gm_context *context, gm_node *node)
         gm_add_marker(context, node, GM_MARKER_PAYLOAD, node->text);
 }
 
-/* Keeps the way up from taking a tag of the file's own for one of ours. */
+/* Keeps the upgrade from taking a tag of the file's own for one of ours. */
 static void protect(gm_context *context, gm_node *node)
 {
     const gm_text real = node->name;
@@ -53,14 +54,14 @@ static void protect(gm_context *context, gm_node *node)
     protect_content(context, node);
     if (!gm_writes_markers(context) || (parent && !gm_is_extension(node)))
         return;
-    const gm_text name = gm_stand_in(context, node);
-    if (name.size == real.size && !gm_shelved_tag(context, context->plan->source_schema, parent, name))
+    const gm_text name = gm_downgraded_tag(context, node);
+    if (name.size == real.size && !gm_standard_tag_for(context, context->plan->source_schema, parent, name))
         return;
     gm_add_marker(context, node, GM_MARKER_REAL_TAG, real);
     gm_set_name(node, &context->plan->tags, name);
 }
 
-static void shelve(gm_context *context, gm_node *node)
+static void make_extension(gm_context *context, gm_node *node)
 {
     protect_content(context, node);
     gm_rename_as_extension(context, node->tag == GM_UID ? GM_RULE_ID_UNIQUE : GM_RULE_DOWN_EXTENSION, node);
@@ -68,8 +69,8 @@ static void shelve(gm_context *context, gm_node *node)
 
 /* ---- Standard forms ---- */
 
-/* An identifier whose type is just what the way up would give it; or a RIN of no system in particular, whose
- * type then stays below it. */
+/* An EXID becomes a RIN, an RFN or an AFN if the upgrade would give it the same TYPE back. One whose TYPE is
+ * RIN with no authority becomes a RIN too, and keeps the TYPE below it. */
 static gm_form record_number_form(gm_context *context, gm_node *node, gm_form form)
 {
     static const gm_tag tags[] = {GM_RIN, GM_RFN, GM_AFN};
@@ -103,7 +104,7 @@ static gm_form spelled_form(gm_context *context, gm_node *node, const gm_spellin
     form.rule = form.tag == node->tag || node->tag == GM_LANG ? spelling->rule : form.rule;
     gm_node *phrase = gm_find(node, GM_PHRASE);
     if (phrase && !gm_first(phrase) && !gm_is_pointer(phrase)) {
-        form.text = gm_worded_down(context, node, (gm_meaning){node->text, phrase->text});
+        form.text = gm_downgrade_with_phrase(context, node, (gm_meaning){node->text, phrase->text});
         form.absorbed = form.text.size ? phrase : NULL;
     }
     if (form.absorbed)
@@ -181,7 +182,7 @@ static void take_form(gm_context *context, gm_node *node, const gm_form *form, g
         !is_changed ? GM_TEXT("") : (form->absorbed ? gm_show_tree : gm_show)(context, node);
     if (form->absorbed)
         gm_discard(form->absorbed);
-    lower_children(context, node, old_type);
+    downgrade_children(context, node, old_type);
     if (form->tag != node->tag)
         gm_set_tag(node, form->tag);
     if (!gm_text_equal(form->text, node->text))
@@ -221,7 +222,7 @@ static bool completes_date(const gm_node *node)
     return (above == GM_DATE || above == GM_AGE) && (node->tag == GM_PHRASE || node->tag == GM_TIME);
 }
 
-static void lower(gm_context *context, gm_node *node, gm_room *room)
+static void downgrade(gm_context *context, gm_node *node, gm_old_parent *old_parent)
 {
     const gm_schema *schema_7 = context->plan->source_schema;
     const gm_slot slot_7 = schema_7->slots[node->parent->type][node->tag];
@@ -231,19 +232,19 @@ static void lower(gm_context *context, gm_node *node, gm_room *room)
         return;
     }
     if (completes_date(node)) {
-        lower_children(context, node, GM_NO_TYPE);
+        downgrade_children(context, node, GM_NO_TYPE);
         return;
     }
     const gm_form form = form_of(context, node);
-    const gm_slot slot = context->schema->slots[room->type][form.tag];
-    const bool is_full = gm_slot_is_full(slot, room->tally);
+    const gm_slot slot = context->schema->slots[old_parent->type][form.tag];
+    const bool is_full = gm_slot_is_full(slot, old_parent->tally);
     if (!slot.type || (is_full && !slot_7.most) ||
         (gm_is_pointer(node) && !can_point(context, node, slot.type))) {
-        shelve(context, node);
+        make_extension(context, node);
     } else if (is_full || (is_changed_by(node, &form) && !gm_is_on(context, form.rule))) {
         protect_content(context, node);
     } else {
-        gm_slot_fill(slot, &room->tally);
+        gm_slot_fill(slot, &old_parent->tally);
         take_form(context, node, &form, gm_slot_type(context->schema, slot, gm_is_pointer(node)));
     }
 }
@@ -276,13 +277,13 @@ static void mark_header(gm_context *context, gm_node *header)
     gm_report(context, GM_RULE_DOWN_MARKER, mark, GM_TEXT(""), gm_show_tree(context, mark));
 }
 
-void gm_take_down(gm_context *context, gm_record *record)
+void gm_downgrade_record(gm_context *context, gm_record *record)
 {
     gm_node *const root = record->root;
     if (root->tag == GM_TRLR || (root->tag == GM_HEAD && !record->is_first))
         return;
-    gm_room room = {GM_T_DATASET, 0};
-    lower(context, root, &room);
+    gm_old_parent old_parent = {GM_T_DATASET, 0};
+    downgrade(context, root, &old_parent);
     if (root->tag == GM_HEAD) {
         add_required(context, root);
         if (gm_writes_markers(context))

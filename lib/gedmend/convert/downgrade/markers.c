@@ -43,7 +43,7 @@ void gm_add_marker(gm_context *context, gm_node *node, gm_marker marker, gm_text
     gm_report(context, GM_RULE_DOWN_MARKER, added, GM_TEXT(""), gm_show(context, added));
 }
 
-gm_tag gm_shelved_tag(const gm_context *context, const gm_schema *schema_7, gm_type parent, gm_text name)
+gm_tag gm_standard_tag_for(const gm_context *context, const gm_schema *schema_7, gm_type parent, gm_text name)
 {
     if (!parent || parent == GM_T_DATASET || name.bytes[0] != '_')
         return GM_NO_TAG;
@@ -66,7 +66,7 @@ static gm_text cut_to(gm_text name, size_t size)
     return name.size > size ? gm_text_before(name, size) : name;
 }
 
-gm_text gm_stand_in(gm_context *context, const gm_node *node)
+gm_text gm_downgraded_tag(gm_context *context, const gm_node *node)
 {
     if (!is_reserved(node))
         return cut_to(node->name, GM_LONGEST_OLD_TAG);
@@ -75,7 +75,7 @@ gm_text gm_stand_in(gm_context *context, const gm_node *node)
     return gm_built(context);
 }
 
-bool gm_stands_in_for(gm_text name, gm_text real)
+bool gm_is_downgraded_tag(gm_text name, gm_text real)
 {
     for (size_t i = 0; i < real.size; i++)
         if (!gm_is_tag_character(real.bytes[i]))

@@ -26,12 +26,13 @@ bool gm_writes_markers(const gm_context *context);
 /* Appends a marker and reports it, if markers are on. */
 void gm_add_marker(gm_context *context, gm_node *node, gm_marker marker, gm_text text);
 
-/* The tag of 7.0 that an extension under `parent` stands for in a marked file, or GM_NO_TAG. */
-gm_tag gm_shelved_tag(const gm_context *context, const gm_schema *schema_7, gm_type parent, gm_text name);
+/* The tag of 7.0 that an extension under `parent` stands for in a downgraded file, or GM_NO_TAG. */
+gm_tag gm_standard_tag_for(const gm_context *context, const gm_schema *schema_7, gm_type parent,
+                           gm_text name);
 
 /* What an extension of 7.0 is called in the older versions, and whether `name` is such a name for `real`. */
-gm_text gm_stand_in(gm_context *context, const gm_node *node);
-bool gm_stands_in_for(gm_text name, gm_text real);
+gm_text gm_downgraded_tag(gm_context *context, const gm_node *node);
+bool gm_is_downgraded_tag(gm_text name, gm_text real);
 
 /* Whether a record is the submitter that an older header needs, and nobody has filled it in. */
 bool gm_is_added_submitter(const gm_node *root);

@@ -1,6 +1,6 @@
 /* The pieces of a name: a line for each in 7.0, and one line with commas for each kind in 5.5.1. */
-#ifndef GM_PIECES_H
-#define GM_PIECES_H
+#ifndef GM_NAME_PIECES_H
+#define GM_NAME_PIECES_H
 
 #include "convert/context/context.h"
 

@@ -1,5 +1,5 @@
-/* What the way up must know of the whole file: which of the identifiers and records that the way down made
- * up can go again. */
+/* What the upgrade must know of the whole file: which of the identifiers and records that the downgrade added
+ * can be removed again. */
 #include "convert/downgrade/downgrade.h"
 #include "convert/downgrade/markers.h"
 #include "model/naming.h"
@@ -7,22 +7,22 @@
 #include "support/error.h"
 
 /* About one record. A name of `name_size` bytes follows it in the buffer. */
-typedef struct gm_sighting {
+typedef struct gm_id_fact {
     gm_id record;
     uint16_t flags;
     uint16_t name_size;
-} gm_sighting;
+} gm_id_fact;
 
 typedef struct gm_search {
     const gm_plan *plan;
-    gm_id submitter;     /* The one that the header links to, with nothing below the link. */
-    gm_buffer sightings; /* The index must not change while threads read it. */
+    gm_id submitter; /* The one that the header links to, with nothing below the link. */
+    gm_buffer facts; /* The index must not change while threads read it. */
 } gm_search;
 
 typedef struct gm_searcher {
     gm_search *search;
     gm_reader reader;
-    gm_buffer sightings;
+    gm_buffer facts;
 } gm_searcher;
 
 static bool start(void *worker, void *shared)
@@ -36,17 +36,17 @@ static void end(void *worker)
 {
     gm_searcher *searcher = worker;
     gm_reader_free(&searcher->reader);
-    gm_buffer_free(&searcher->sightings);
+    gm_buffer_free(&searcher->facts);
 }
 
-/* An identifier that the way down did not make is somebody's choice, and stays. */
+/* An identifier that the downgrade did not make is somebody's choice, and stays. */
 static void note(gm_searcher *searcher, gm_id record, unsigned flags, gm_text name)
 {
     if (!record || !gm_is_made_name(gm_index_name(searcher->search->plan->reading.index, record)))
         return;
-    const gm_sighting sighting = {record, (uint16_t)flags, (uint16_t)name.size};
-    gm_buffer_add(&searcher->sightings, &sighting, sizeof sighting);
-    gm_buffer_add_text(&searcher->sightings, name);
+    const gm_id_fact fact = {record, (uint16_t)flags, (uint16_t)name.size};
+    gm_buffer_add(&searcher->facts, &fact, sizeof fact);
+    gm_buffer_add_text(&searcher->facts, name);
 }
 
 static void note_pointers(gm_searcher *searcher, const gm_node *node, const gm_node *own_link)
@@ -83,13 +83,13 @@ static gedmend_status read_records(gm_searcher *searcher, gedmend_error *error)
             return status;
         note_record(searcher, &searcher->reader.record);
     }
-    return searcher->sightings.failed ? gm_fail_memory(error) : GEDMEND_OK;
+    return searcher->facts.failed ? gm_fail_memory(error) : GEDMEND_OK;
 }
 
 static gedmend_status work(void *worker, const gm_chunk *chunk, uint32_t *lines, gedmend_error *error)
 {
     gm_searcher *searcher = worker;
-    searcher->sightings.size = 0;
+    searcher->facts.size = 0;
     gm_reader_start(&searcher->reader, chunk);
     if (setjmp(searcher->reader.arena.out_of_memory))
         return gm_fail_memory(error);
@@ -102,12 +102,12 @@ static gedmend_status commit(void *worker, uint64_t lines_before, gedmend_error 
 {
     (void)lines_before;
     gm_searcher *searcher = worker;
-    gm_buffer_add_text(&searcher->search->sightings, gm_buffer_text(&searcher->sightings));
-    return searcher->search->sightings.failed ? gm_fail_memory(error) : GEDMEND_OK;
+    gm_buffer_add_text(&searcher->search->facts, gm_buffer_text(&searcher->facts));
+    return searcher->search->facts.failed ? gm_fail_memory(error) : GEDMEND_OK;
 }
 
 /* False when out of memory. */
-static bool give_back(gm_index *index, gm_id record, gm_text name)
+static bool restore_identifier(gm_index *index, gm_id record, gm_text name)
 {
     const gm_id id = gm_index_intern(index, name);
     gm_entry *holder = gm_index_entry(index, id);
@@ -118,31 +118,31 @@ static bool give_back(gm_index *index, gm_id record, gm_text name)
     return id != 0;
 }
 
-static bool enter(gm_index *index, gm_text sightings)
+static bool enter(gm_index *index, gm_text facts)
 {
-    while (sightings.size) {
-        gm_sighting sighting;
-        memcpy(&sighting, sightings.bytes, sizeof sighting);
-        const gm_text name = {sightings.bytes + sizeof sighting, sighting.name_size};
-        gm_index_entry(index, sighting.record)->flags |= (uint8_t)sighting.flags;
-        if (name.size && !give_back(index, sighting.record, name))
+    while (facts.size) {
+        gm_id_fact fact;
+        memcpy(&fact, facts.bytes, sizeof fact);
+        const gm_text name = {facts.bytes + sizeof fact, fact.name_size};
+        gm_index_entry(index, fact.record)->flags |= (uint8_t)fact.flags;
+        if (name.size && !restore_identifier(index, fact.record, name))
             return false;
-        sightings = gm_text_from(sightings, sizeof sighting + name.size);
+        facts = gm_text_from(facts, sizeof fact + name.size);
     }
     return true;
 }
 
-gedmend_status gm_find_originals(gm_plan *plan, gedmend_error *error)
+gedmend_status gm_find_original_ids(gm_plan *plan, gedmend_error *error)
 {
     gm_search search = {.plan = plan};
     const gm_stage stage = {&search, sizeof(gm_searcher), start, end, work, commit, false};
     gedmend_status status = gm_plan_run(plan, &stage, error);
-    if (!status && !enter(&plan->own_survey.index, gm_buffer_text(&search.sightings)))
+    if (!status && !enter(&plan->own_survey.index, gm_buffer_text(&search.facts)))
         status = gm_fail_memory(error);
     /* The header's link goes only with an added submitter. */
     gm_entry *submitter = gm_index_entry(&plan->own_survey.index, search.submitter);
     if (search.submitter && !(submitter->flags & GM_ENTRY_ADDED))
         submitter->flags |= GM_ENTRY_POINTED_TO;
-    gm_buffer_free(&search.sightings);
+    gm_buffer_free(&search.facts);
     return status ? status : gm_chunker_rewind(&plan->chunker, error);
 }

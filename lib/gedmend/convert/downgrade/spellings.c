@@ -6,7 +6,7 @@
 #include "model/schema/payload.h"
 
 /* In bytes: what 5.5.1 allows for the type of a name. */
-enum { LONGEST_WORDING = 90 };
+enum { LONGEST_FREE_TEXT = 90 };
 
 static gm_meaning just(gm_text value)
 {
@@ -60,7 +60,7 @@ static gm_text restriction_down(gm_context *context, const gm_node *node, gm_tex
     return GM_TEXT("");
 }
 
-/* ---- Roles and the types of names, which 5.5.1 lets people word ---- */
+/* ---- Roles and the types of names, which 5.5.1 allows as free text ---- */
 
 /* A role in a cited event that is not one of the standard's stands in parentheses. */
 static gm_text own_words(gm_context *context, const gm_node *node, gm_text words)
@@ -101,11 +101,11 @@ static gm_meaning word_up(gm_context *context, const gm_node *node, gm_text payl
                         found && !says_more ? GM_TEXT("") : word};
 }
 
-gm_text gm_worded_down(gm_context *context, const gm_node *node, gm_meaning meaning)
+gm_text gm_downgrade_with_phrase(gm_context *context, const gm_node *node, gm_meaning meaning)
 {
     const gm_text phrase = meaning.phrase;
     if ((node->type != GM_T_ROLE && node->type != GM_T_NAME_TYPE) || !phrase.size ||
-        phrase.size > LONGEST_WORDING || gm_text_has(phrase, '\n'))
+        phrase.size > LONGEST_FREE_TEXT || gm_text_has(phrase, '\n'))
         return GM_TEXT("");
     const gm_text payload = own_words(context, node, phrase);
     const gm_meaning back = word_up(context, node, payload);
@@ -259,17 +259,24 @@ const gm_spelling *gm_spelling_of(const gm_node *node)
 {
     static const gm_spelling closed = {is_enum, enum_down, enum_up, GM_RULE_VALUE_SPELLING};
     static const gm_spelling restriction = {is_enum_list, restriction_down, enum_up, GM_RULE_VALUE_SPELLING};
-    static const gm_spelling worded = {is_enum, word_down, word_up, GM_RULE_VALUE_SPELLING};
+    static const gm_spelling free_text = {is_enum, word_down, word_up, GM_RULE_VALUE_SPELLING};
     static const gm_spelling language = {is_language, language_down, language_up, GM_RULE_VALUE_LANGUAGE};
     static const gm_spelling method = {is_language, method_down, method_up, GM_RULE_NAME_TRANSLATION};
     static const gm_spelling format = {is_format, format_down, format_up, GM_RULE_MEDIA_TYPE};
     static const gm_spelling path = {is_url, path_down, path_up, GM_RULE_MEDIA_URL};
-    static const gm_spelling *const spellings[GM_TYPE_COUNT] = {
-        [GM_T_SEX] = &closed,        [GM_T_PEDIGREE] = &closed,         [GM_T_CHILD_STATUS] = &closed,
-        [GM_T_ADOPTED_BY] = &closed, [GM_T_MEDIUM] = &closed,           [GM_T_ORDINANCE_STATUS] = &closed,
-        [GM_T_QUALITY] = &closed,    [GM_T_RESTRICTION] = &restriction, [GM_T_ROLE] = &worded,
-        [GM_T_NAME_TYPE] = &worded,  [GM_T_LANGUAGE] = &language,       [GM_T_FILE_FORMAT] = &format,
-        [GM_T_FILE] = &path};
+    static const gm_spelling *const spellings[GM_TYPE_COUNT] = {[GM_T_SEX] = &closed,
+                                                                [GM_T_PEDIGREE] = &closed,
+                                                                [GM_T_CHILD_STATUS] = &closed,
+                                                                [GM_T_ADOPTED_BY] = &closed,
+                                                                [GM_T_MEDIUM] = &closed,
+                                                                [GM_T_ORDINANCE_STATUS] = &closed,
+                                                                [GM_T_QUALITY] = &closed,
+                                                                [GM_T_RESTRICTION] = &restriction,
+                                                                [GM_T_ROLE] = &free_text,
+                                                                [GM_T_NAME_TYPE] = &free_text,
+                                                                [GM_T_LANGUAGE] = &language,
+                                                                [GM_T_FILE_FORMAT] = &format,
+                                                                [GM_T_FILE] = &path};
     const gm_type parent = node->parent->type;
     const bool is_in_variant = parent == GM_T_NAME_VARIANT || parent == GM_T_PLACE_VARIANT;
     return is_in_variant && node->type == GM_T_LANGUAGE ? &method : spellings[node->type];

@@ -22,7 +22,7 @@ typedef struct gm_spelling {
 const gm_spelling *gm_spelling_of(const gm_node *node);
 
 /* The older payload that says both, or empty if there is none. */
-gm_text gm_worded_down(gm_context *context, const gm_node *node, gm_meaning meaning);
+gm_text gm_downgrade_with_phrase(gm_context *context, const gm_node *node, gm_meaning meaning);
 
 /* GM_ROMN or GM_FONE for a translation into `language`; GM_NO_TAG if it is neither. */
 gm_tag gm_variant_tag(gm_text language);

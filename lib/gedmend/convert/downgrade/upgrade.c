@@ -1,5 +1,5 @@
-/* Up from a file that came down from 7.0. A marker counts only while its structure still says what the way
- * down wrote; after an edit the structure holds, and the marker is reported. */
+/* The upgrade of a file that was downgraded from 7.0. A marker counts only while its structure still says
+ * what the downgrade wrote. After an edit the structure wins, and the marker is reported. */
 #include "convert/dates/dates.h"
 #include "convert/downgrade/downgrade.h"
 #include "convert/downgrade/markers.h"
@@ -16,8 +16,8 @@ static void report_stale(gm_context *context, const gm_node *node, bool is_kept)
         gm_report(context, GM_RULE_UP_STALE_MARKER, node, shown, is_kept ? shown : GM_TEXT(""));
 }
 
-/* Reports that `node`, which was `before`, is as `marker` said, and removes that. */
-static void use_up(gm_context *context, const gm_node *before, const gm_node *node, gm_node *marker)
+/* Reports that `marker` has turned `before` into `node`, and removes the marker. */
+static void use_marker(gm_context *context, const gm_node *before, const gm_node *node, gm_node *marker)
 {
     gm_report(context, GM_RULE_UP_RESTORED, before, gm_show(context, before), gm_show(context, node));
     if (marker)
@@ -26,10 +26,10 @@ static void use_up(gm_context *context, const gm_node *before, const gm_node *no
 
 /* ---- Extensions ---- */
 
-static void raise_extension(gm_context *context, gm_node *node, gm_tally *tally);
+static void upgrade_extension(gm_context *context, gm_node *node, gm_tally *tally);
 
 /* What is in an extension has kept the form of 7.0, but for null pointers and dates. */
-static void raise_content(gm_context *context, gm_node *node)
+static void upgrade_content(gm_context *context, gm_node *node)
 {
     if (gm_text_equal(node->text, GM_NULL_POINTER)) {
         gm_node *marker = gm_find_marker(node, GM_MARKER_PAYLOAD);
@@ -42,12 +42,13 @@ static void raise_content(gm_context *context, gm_node *node)
     for (gm_node *child = gm_first(node); child; child = gm_next(child)) {
         if (child->tag == GM_DATE)
             gm_mend_extension_date(context, child);
-        raise_extension(context, child, &unused);
+        upgrade_extension(context, child, &unused);
     }
 }
 
-/* An edit may have put a standard structure in its place. The survey has not counted it as a family link. */
-static void unshelve(gm_context *context, gm_node *node, gm_tag tag, gm_tally *tally)
+/* Gives an extension its standard tag back, unless an edit has filled that tag's place. Nor does it become a
+ * link between a person and a family, since the survey has not counted it as one. */
+static void restore_standard_tag(gm_context *context, gm_node *node, gm_tag tag, gm_tally *tally)
 {
     const gm_slot slot = context->schema->slots[node->parent->type][tag];
     const gm_index *index = context->plan->reading.index;
@@ -61,24 +62,24 @@ static void unshelve(gm_context *context, gm_node *node, gm_tag tag, gm_tally *t
         gm_slot_fill(slot, tally);
 }
 
-static void raise_extension(gm_context *context, gm_node *node, gm_tally *tally)
+static void upgrade_extension(gm_context *context, gm_node *node, gm_tally *tally)
 {
     const gm_node before = *node;
     gm_node *real = gm_find_marker(node, GM_MARKER_REAL_TAG);
-    const gm_tag shelved = gm_shelved_tag(context, context->schema, node->parent->type, node->name);
-    if (real && gm_stands_in_for(node->name, real->text)) {
+    const gm_tag standard = gm_standard_tag_for(context, context->schema, node->parent->type, node->name);
+    if (real && gm_is_downgraded_tag(node->name, real->text)) {
         gm_set_name(node, &context->plan->tags, real->text);
-        use_up(context, &before, node, real);
+        use_marker(context, &before, node, real);
     } else if (gm_marker_of(node) != GM_NO_MARKER) {
         const bool is_kept = node->text.size || gm_first(node);
         report_stale(context, node, is_kept);
         if (!is_kept)
             gm_discard(node);
         return;
-    } else if (shelved) {
-        unshelve(context, node, shelved, tally);
+    } else if (standard) {
+        restore_standard_tag(context, node, standard, tally);
     }
-    raise_content(context, node);
+    upgrade_content(context, node);
 }
 
 /* ---- Standard structures ---- */
@@ -91,7 +92,7 @@ static bool has_own_type(const gm_node *number)
     return false;
 }
 
-static void raise_record_number(gm_context *context, gm_node *node)
+static void upgrade_record_number(gm_context *context, gm_node *node)
 {
     if (has_own_type(node) || !gm_is_on(context, GM_RULE_ID_EXTERNAL)) {
         (void)gm_retag(context, GM_RULE_ID_EXTERNAL, node, GM_EXID);
@@ -104,7 +105,7 @@ static void raise_record_number(gm_context *context, gm_node *node)
 }
 
 /* A method that no language tag names is left to the walk. */
-static void raise_variant(gm_context *context, gm_node *node)
+static void upgrade_variant(gm_context *context, gm_node *node)
 {
     gm_node *method = gm_find(node, GM_TYPE);
     if (method && !gm_is_pointer(method) &&
@@ -113,7 +114,7 @@ static void raise_variant(gm_context *context, gm_node *node)
         (void)gm_retag(context, GM_RULE_NAME_TRANSLATION, method, GM_LANG);
 }
 
-static void raise_family_event(gm_context *context, gm_node *node)
+static void upgrade_family_event(gm_context *context, gm_node *node)
 {
     gm_node *real = gm_find_marker(node, GM_MARKER_REAL_TAG);
     if (real && gm_text_equal(real->text, gm_tag_name(GM_FACT)) &&
@@ -121,7 +122,7 @@ static void raise_family_event(gm_context *context, gm_node *node)
         gm_discard(real);
 }
 
-static void raise_tag(gm_context *context, gm_node *node)
+static void upgrade_tag(gm_context *context, gm_node *node)
 {
     const gm_tag tag = node->tag;
     const gm_type parent = node->parent->type;
@@ -132,22 +133,22 @@ static void raise_tag(gm_context *context, gm_node *node)
     else if (tag == GM_TYPE && parent == GM_T_FILE_FORMAT)
         (void)gm_retag(context, GM_RULE_TAG_RENAMED, node, GM_MEDI);
     else if (tag == GM_EVEN && parent == GM_T_FAMILY)
-        raise_family_event(context, node);
+        upgrade_family_event(context, node);
     else if ((tag == GM_ROMN || tag == GM_FONE) && gm_allows(context, parent, GM_TRAN))
-        raise_variant(context, node);
+        upgrade_variant(context, node);
     else if ((tag == GM_RIN || tag == GM_RFN || tag == GM_AFN) && gm_allows(context, parent, GM_EXID) &&
              gm_text_trim(node->text).size)
-        raise_record_number(context, node);
+        upgrade_record_number(context, node);
 }
 
-static void raise_value(gm_context *context, gm_node *node, const gm_spelling *spelling)
+static void upgrade_value(gm_context *context, gm_node *node, const gm_spelling *spelling)
 {
     const gm_node before = *node;
     gm_node *original = gm_find_marker(node, GM_MARKER_PAYLOAD);
     if (original && node->text.size && spelling->is_valid(node, original->text) &&
         gm_text_equal(spelling->down(context, node, original->text), node->text)) {
         gm_set_text(node, original->text);
-        use_up(context, &before, node, original);
+        use_marker(context, &before, node, original);
         return;
     }
     const gm_meaning meaning = spelling->up(context, node, node->text);
@@ -158,7 +159,7 @@ static void raise_value(gm_context *context, gm_node *node, const gm_spelling *s
         gm_add_phrase(context, node, meaning.phrase);
 }
 
-static void raise_residence(gm_context *context, gm_node *node)
+static void upgrade_residence(gm_context *context, gm_node *node)
 {
     const gm_node before = *node;
     for (gm_node *note = gm_find(node, GM_NOTE); note && !node->text.size;
@@ -166,21 +167,21 @@ static void raise_residence(gm_context *context, gm_node *node)
         const gm_node *marker = gm_find_marker(note, GM_MARKER_MOVED);
         if (marker && marker == gm_first(note) && !gm_next(marker) && !gm_is_pointer(note)) {
             gm_set_text(node, note->text);
-            use_up(context, &before, node, note);
+            use_marker(context, &before, node, note);
         }
     }
 }
 
-static void raise_payload(gm_context *context, gm_node *node)
+static void upgrade_payload(gm_context *context, gm_node *node)
 {
     const gm_payload kind = gm_payload_of(context, node);
     const gm_spelling *spelling = gm_spelling_of(node);
     if (spelling)
-        raise_value(context, node, spelling);
+        upgrade_value(context, node, spelling);
     else if (node->type == GM_T_NAME_PIECE)
         gm_split_pieces(context, node);
     else if (node->tag == GM_RESI)
-        raise_residence(context, node);
+        upgrade_residence(context, node);
     else if (!gm_text_trim(node->text).size && !gm_first(node))
         return;
     else if (kind == GM_P_DATE || kind == GM_P_PERIOD || kind == GM_P_EXACT_DATE)
@@ -190,42 +191,42 @@ static void raise_payload(gm_context *context, gm_node *node)
 }
 
 /* Gives the node its type, unless it is an extension or out of place. */
-static void raise_standard(gm_context *context, gm_node *node)
+static void upgrade_standard(gm_context *context, gm_node *node)
 {
-    raise_tag(context, node);
+    upgrade_tag(context, node);
     node->type = context->schema->slots[node->parent->type][node->tag].type;
     if (!node->type)
         return;
     if (!gm_is_pointer(node))
-        raise_payload(context, node);
+        upgrade_payload(context, node);
     gm_tally tally = 0;
     for (gm_node *child = gm_first(node); child; child = gm_next(child)) {
         if (!child->type)
-            raise_standard(context, child);
+            upgrade_standard(context, child);
         const gm_slot slot = context->schema->slots[node->type][child->tag];
         if (!gm_slot_is_full(slot, tally))
             gm_slot_fill(slot, &tally);
     }
     for (gm_node *child = gm_first(node); child; child = gm_next(child))
         if (!child->type)
-            raise_extension(context, child, &tally);
+            upgrade_extension(context, child, &tally);
 }
 
 /* ---- Records ---- */
 
-/* GM_ENTRY_POINTED_TO in one pass, where anything may be. */
+/* The flags of the node's target. One pass has no index, so there any record counts as pointed to. */
 static unsigned flags_of(const gm_context *context, const gm_node *node)
 {
     const gm_index *index = context->plan->reading.index;
     return index && node->target ? gm_index_entry(index, node->target)->flags : GM_ENTRY_POINTED_TO;
 }
 
-static bool is_only_a_filler(const gm_context *context, const gm_node *node)
+static bool is_unused_added_record(const gm_context *context, const gm_node *node)
 {
     return (flags_of(context, node) & (GM_ENTRY_ADDED | GM_ENTRY_POINTED_TO)) == GM_ENTRY_ADDED;
 }
 
-static void raise_header(gm_context *context, gm_node *header)
+static void upgrade_header(gm_context *context, gm_node *header)
 {
     gm_node *producer = gm_find(header, GM_SOUR);
     const gm_node *added = producer ? gm_find_marker(producer, GM_MARKER_ADDED) : NULL;
@@ -233,7 +234,7 @@ static void raise_header(gm_context *context, gm_node *header)
         gm_text_equal(producer->text, GM_TEXT("Unknown")))
         (void)gm_remove(context, GM_RULE_UP_RESTORED, producer);
     gm_node *link = gm_find(header, GM_SUBM);
-    if (link && gm_is_pointer(link) && is_only_a_filler(context, link))
+    if (link && gm_is_pointer(link) && is_unused_added_record(context, link))
         (void)gm_remove(context, GM_RULE_UP_RESTORED, link);
 
     /* The plan saw the header before its encoding was known, and may have read a tag differently. */
@@ -261,8 +262,9 @@ static bool needs_identifier(const gm_context *context, const gm_node *root)
     return false;
 }
 
-/* gm_find_originals() has renamed what could be, and the rule for identifiers reports that. */
-static void raise_identifier(gm_context *context, gm_record *record)
+/* Removes a _XREF that has done its work. gm_find_original_ids() has chosen the new name, and
+ * gm_mend_identifier() will write and report it. */
+static void upgrade_identifier(gm_context *context, gm_record *record)
 {
     const gm_index *index = context->plan->reading.index;
     gm_node *const root = record->root;
@@ -281,20 +283,20 @@ static void raise_identifier(gm_context *context, gm_record *record)
     }
 }
 
-void gm_take_up(gm_context *context, gm_record *record)
+void gm_upgrade_record(gm_context *context, gm_record *record)
 {
     gm_node *const root = record->root;
     context->source = context->plan->reading.version;
     if (record->is_first)
-        raise_header(context, root);
-    if (is_only_a_filler(context, root)) {
+        upgrade_header(context, root);
+    if (is_unused_added_record(context, root)) {
         (void)gm_remove(context, GM_RULE_UP_RESTORED, root);
     } else {
         gm_tally unused = 0;
-        raise_identifier(context, record);
-        raise_standard(context, root);
+        upgrade_identifier(context, record);
+        upgrade_standard(context, root);
         if (!root->type)
-            raise_extension(context, root, &unused);
+            upgrade_extension(context, root, &unused);
     }
     context->source = GEDMEND_7_0;
 }

@@ -18,7 +18,7 @@ static void fit_tag(gm_context *context, gm_node *node)
  */
 static void mend_note_link(gm_context *context, gm_node *node)
 {
-    if (node->tag == GM_NOTE && gm_goes_up(context))
+    if (node->tag == GM_NOTE && gm_is_upgrade(context))
         (void)gm_retag(context, GM_RULE_NOTE_SHARED, node, GM_SNOTE);
 }
 
@@ -32,7 +32,8 @@ void gm_walk_extension(gm_context *context, gm_node *node)
         mend_note_link(context, node);
     for (gm_node *child = gm_first(node); child; child = gm_next(child))
         gm_walk_extension(context, child);
-    /* Last, as a pointer that leads nowhere, in it or in its phrase, may have become text. */
+    /* The date comes last: its payload or its phrase may have been a dangling pointer, which is text by now.
+     */
     if (node->tag == GM_DATE && !gm_is_record(node))
         gm_mend_extension_date(context, node);
 }
@@ -41,7 +42,7 @@ void gm_rename_as_extension(gm_context *context, gm_rule rule, gm_node *node)
 {
     if (gm_is_on(context, rule)) {
         const gm_node before = *node;
-        /* _PAYLOAD would say what its parent's payload means. */
+        /* _PAYLOAD is one of our markers, so PAYLOAD gets two underscores. */
         gm_buffer_add_string(context->scratch, gm_text_is(node->name, "PAYLOAD") ? "__" : "_");
         gm_buffer_add_text(context->scratch, node->name);
         gm_set_name(node, &context->plan->tags, gm_built(context));

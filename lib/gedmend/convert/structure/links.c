@@ -50,12 +50,12 @@ static void add_link(gm_context *context, gm_node *root, gm_spouses *spouses, co
 }
 
 /* A link that a tag rule dropped is not put back. */
-static bool is_parted(const gm_context *context, const gm_node *root, const gm_missing_link *link)
+static bool is_removed_spouse(const gm_context *context, const gm_node *root, const gm_missing_link *link)
 {
     const bool is_family = root->tag == GM_FAM;
     return !link->is_child && context->policy->touches_families &&
-           gm_is_parted(context->plan, is_family ? link->other : link->owner,
-                        is_family ? link->owner : link->other);
+           gm_is_removed_spouse(context->plan, is_family ? link->other : link->owner,
+                                is_family ? link->owner : link->other);
 }
 
 void gm_complete_links(gm_context *context, gm_node *root)
@@ -66,6 +66,6 @@ void gm_complete_links(gm_context *context, gm_node *root)
         return;
     gm_spouses spouses = {gm_find(root, GM_HUSB), gm_find(root, GM_WIFE)};
     for (size_t i = 0; i < count; i++)
-        if (!is_parted(context, root, &links[i]))
+        if (!is_removed_spouse(context, root, &links[i]))
             add_link(context, root, &spouses, &links[i]);
 }

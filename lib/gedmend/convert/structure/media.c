@@ -9,7 +9,7 @@ static gm_node *next_file_without(gm_node *file, gm_tag tag)
     return file;
 }
 
-/* The first goes to the first file that has none, the second to the second. */
+/* Moves each `tag` that stands beside the files to below the next FILE that has none. */
 static void hand_to_files(gm_context *context, gm_node *media, gm_tag tag)
 {
     gm_node *file = media->first;

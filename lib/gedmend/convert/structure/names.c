@@ -78,7 +78,7 @@ static gm_text joined_by_spaces(gm_context *context, gm_text list)
 void gm_prepare_name_piece(gm_context *context, gm_node *node)
 {
     const gm_text list = node->text;
-    if (!gm_text_has(list, ',') || !gm_goes_up(context) || gm_is_pointer(node) ||
+    if (!gm_text_has(list, ',') || !gm_is_upgrade(context) || gm_is_pointer(node) ||
         !gm_is_on(context, GM_RULE_NAME_PIECES) || name_has(node, gm_text_trim(list)))
         return;
     const gm_text joined = joined_by_spaces(context, list);

@@ -40,10 +40,10 @@ static bool applies(const gm_context *context, const gm_successor *successor, co
 {
     if (!successor->tag || !gm_allows(context, parent, successor->tag) || !gm_is_on(context, successor->rule))
         return false;
-    /* The survey has given identifiers only to the records that it knows. */
+    /* A record such as COMM does not become a NOTE, since the survey gave it no identifier. */
     if (gm_is_record(node) && !gm_is_record_tag(node->tag))
         return false;
-    if (successor->when == GOING_UP && (!gm_goes_up(context) || gm_is_pointer(node)))
+    if (successor->when == GOING_UP && (!gm_is_upgrade(context) || gm_is_pointer(node)))
         return false;
     if (node->tag == GM__NO)
         return gm_enum_allows(gm_enumeration_of(GM_T_NON_EVENT), GEDMEND_7_0, node->text);

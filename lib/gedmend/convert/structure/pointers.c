@@ -100,7 +100,8 @@ static gm_id fitting_record(const gm_index *index, gm_id named, gm_tag wanted)
     return gm_index_entry(index, note)->tag == other ? note : 0;
 }
 
-/* The survey has taken it for a link to a person, whatever else has that identifier. */
+/* Whether the node is a family's _HUSB or _WIFE. If several records share its identifier, it means the person
+ * among them, as the survey assumed. */
 static bool is_further_spouse(const gm_node *node)
 {
     return node->parent->tag == GM_FAM && gm_is_record(node->parent) &&

@@ -4,31 +4,31 @@
 #include "io/read/line.h"
 #include "io/read/payload_text.h"
 
-static const gm_rule rules[GM_ODDITY_KINDS] = {
-    [GM_ODD_BLANK_LINE] = GM_RULE_LINE_BLANK,
-    [GM_ODD_INDENTATION] = GM_RULE_LINE_SPACING,
-    [GM_ODD_SPACING] = GM_RULE_LINE_SPACING,
-    [GM_ODD_TAG_CASE] = GM_RULE_TAG_SPELLING,
-    [GM_ODD_TAG_CHARACTERS] = GM_RULE_TAG_SPELLING,
-    [GM_ODD_SKIPPED_LEVEL] = GM_RULE_LINE_LEVEL,
-    [GM_ODD_CONTINUATION_LEVEL] = GM_RULE_LINE_LEVEL,
-    [GM_ODD_CONTINUED_POINTER] = GM_RULE_LINE_CONTINUED_POINTER,
-    [GM_ODD_STRAY_TEXT] = GM_RULE_LINE_STRAY_TEXT,
-    [GM_ODD_INNER_IDENTIFIER] = GM_RULE_ID_MISPLACED,
-    [GM_ODD_FRAGMENT] = GM_RULE_FILE_CUT_OFF,
-    [GM_ODD_CONC_SPACE] = GM_RULE_TEXT_CONC_SPACE,
-    [GM_ODD_STRAY_BYTES] = GM_RULE_ENCODING_STRAY_BYTES,
-    [GM_ODD_UNKNOWN_BYTES] = GM_RULE_ENCODING_STRAY_BYTES,
-    [GM_ODD_CONTROL_CODE] = GM_RULE_TEXT_CONTROL_CODE,
-    [GM_ODD_UNICODE_ESCAPE] = GM_RULE_TEXT_UNICODE_ESCAPE,
-    [GM_ODD_LEADING_AT] = GM_RULE_TEXT_AT_SIGN,
-    [GM_ODD_INNER_AT] = GM_RULE_TEXT_AT_SIGN,
-    [GM_ODD_DOUBLED_AT] = GM_RULE_TEXT_AT_SIGN,
+static const gm_rule rules[GM_REPAIR_KINDS] = {
+    [GM_REPAIR_BLANK_LINE] = GM_RULE_LINE_BLANK,
+    [GM_REPAIR_INDENTATION] = GM_RULE_LINE_SPACING,
+    [GM_REPAIR_SPACING] = GM_RULE_LINE_SPACING,
+    [GM_REPAIR_TAG_CASE] = GM_RULE_TAG_SPELLING,
+    [GM_REPAIR_TAG_CHARACTERS] = GM_RULE_TAG_SPELLING,
+    [GM_REPAIR_SKIPPED_LEVEL] = GM_RULE_LINE_LEVEL,
+    [GM_REPAIR_CONTINUATION_LEVEL] = GM_RULE_LINE_LEVEL,
+    [GM_REPAIR_CONTINUED_POINTER] = GM_RULE_LINE_CONTINUED_POINTER,
+    [GM_REPAIR_STRAY_TEXT] = GM_RULE_LINE_STRAY_TEXT,
+    [GM_REPAIR_INNER_IDENTIFIER] = GM_RULE_ID_MISPLACED,
+    [GM_REPAIR_FRAGMENT] = GM_RULE_FILE_CUT_OFF,
+    [GM_REPAIR_CONC_SPACE] = GM_RULE_TEXT_CONC_SPACE,
+    [GM_REPAIR_STRAY_BYTES] = GM_RULE_ENCODING_STRAY_BYTES,
+    [GM_REPAIR_UNKNOWN_BYTES] = GM_RULE_ENCODING_STRAY_BYTES,
+    [GM_REPAIR_CONTROL_CODE] = GM_RULE_TEXT_CONTROL_CODE,
+    [GM_REPAIR_UNICODE_ESCAPE] = GM_RULE_TEXT_UNICODE_ESCAPE,
+    [GM_REPAIR_LEADING_AT] = GM_RULE_TEXT_AT_SIGN,
+    [GM_REPAIR_INNER_AT] = GM_RULE_TEXT_AT_SIGN,
+    [GM_REPAIR_DOUBLED_AT] = GM_RULE_TEXT_AT_SIGN,
 };
 
-static bool changes_output(const gm_context *context, gm_oddity_kind kind)
+static bool changes_output(const gm_context *context, gm_repair_kind kind)
 {
-    return kind != (gm_goes_to_7(context) ? GM_ODD_INNER_AT : GM_ODD_DOUBLED_AT);
+    return kind != (gm_goes_to_7(context) ? GM_REPAIR_INNER_AT : GM_REPAIR_DOUBLED_AT);
 }
 
 static void keep_as_written(gm_context *context, gm_node *node)
@@ -58,19 +58,20 @@ static gm_text escaped(gm_context *context, gm_text text)
     return gm_built(context);
 }
 
-/* An entry for one of many continuation lines must not repeat the whole payload. */
-static gm_text outcome(gm_context *context, const gm_oddity *oddity)
+/* The new text of a repair's entry. For a continuation line, of which there may be many, it leaves out the
+ * rest of the payload. */
+static gm_text outcome(gm_context *context, const gm_repair *repair)
 {
-    const gm_node *node = oddity->node;
-    const gm_rule rule = rules[oddity->kind];
+    const gm_node *node = repair->node;
+    const gm_rule rule = rules[repair->kind];
     if (!context->log.keeps_entries || rule == GM_RULE_LINE_BLANK || rule == GM_RULE_FILE_CUT_OFF)
         return GM_TEXT("");
     if (rule == GM_RULE_TEXT_AT_SIGN)
         return escaped(context, node->text);
-    if (oddity->kind >= GM_ODD_CONC_SPACE)
+    if (repair->kind >= GM_REPAIR_CONC_SPACE)
         return node->text;
     const bool is_own_line =
-        oddity->line == node->line && rule != GM_RULE_LINE_CONTINUED_POINTER && rule != GM_RULE_ID_MISPLACED;
+        repair->line == node->line && rule != GM_RULE_LINE_CONTINUED_POINTER && rule != GM_RULE_ID_MISPLACED;
     if (is_own_line) {
         gm_node first_line = *node;
         first_line.text.size = gm_text_find(node->text, '\n');
@@ -81,7 +82,7 @@ static gm_text outcome(gm_context *context, const gm_oddity *oddity)
                                            : rule == GM_RULE_LINE_STRAY_TEXT        ? "CONT "
                                                                              : "(joined to the text above)");
     if (rule != GM_RULE_LINE_SPACING && rule != GM_RULE_LINE_LEVEL && rule != GM_RULE_TAG_SPELLING)
-        gm_buffer_add_text(context->scratch, oddity->text);
+        gm_buffer_add_text(context->scratch, repair->text);
     return gm_built(context);
 }
 
@@ -112,21 +113,21 @@ static void distrust_cut_date(gm_context *context, gm_node *node)
     (void)gm_rewrite(context, GM_RULE_FILE_CUT_OFF, node, gm_built(context));
 }
 
-void gm_report_reading(gm_context *context, gm_record *record)
+void gm_report_reader_repairs(gm_context *context, gm_record *record)
 {
     if (record->is_first)
         report_encoding(context, record->root);
-    for (const gm_oddity *oddity = record->oddities; oddity; oddity = oddity->next) {
-        const gm_rule rule = rules[oddity->kind];
-        if (!changes_output(context, oddity->kind))
+    for (const gm_repair *repair = record->repairs; repair; repair = repair->next) {
+        const gm_rule rule = rules[repair->kind];
+        if (!changes_output(context, repair->kind))
             continue;
         if (!gm_is_on(context, rule)) {
-            keep_as_written(context, oddity->node);
+            keep_as_written(context, repair->node);
             continue;
         }
-        gm_report_line(context, rule, oddity->node, oddity->line, oddity->text, outcome(context, oddity));
+        gm_report_line(context, rule, repair->node, repair->line, repair->text, outcome(context, repair));
         if (rule == GM_RULE_ID_MISPLACED)
-            gm_append(context->arena, oddity->node, GM__XREF, oddity->text);
+            gm_append(context->arena, repair->node, GM__XREF, repair->text);
     }
     distrust_cut_date(context, record->root);
 }

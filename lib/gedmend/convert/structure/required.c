@@ -15,7 +15,7 @@ bool gm_can_supply(gm_type parent, gm_tag tag)
 
 gm_node *gm_supply(gm_context *context, gm_node *parent, gm_tag tag)
 {
-    /* What the header's own rule supplies has no row, and is missing only if that rule is off. */
+    /* header.format supplies GEDC, CHAR and what is below GEDC. If that rule is off, they stay missing. */
     if (!neutral[tag] || parent->type == GM_T_GEDCOM || !gm_is_on(context, GM_RULE_STRUCTURE_REQUIRED))
         return NULL;
     gm_node *node =

@@ -24,7 +24,7 @@ bool gm_can_supply(gm_type parent, gm_tag tag);
 gm_node *gm_supply(gm_context *context, gm_node *parent, gm_tag tag);
 
 /* reader_repairs.c */
-void gm_report_reading(gm_context *context, gm_record *record);
+void gm_report_reader_repairs(gm_context *context, gm_record *record);
 
 /* header.c */
 void gm_prepare_header(gm_context *context, gm_node *node);

@@ -3,7 +3,7 @@
 #include "model/schema/enumerations.h"
 #include "survey/tag_matching.h"
 
-/* It goes first, so the walk keeps any other TYPE as an extension. */
+/* The new TYPE goes first, so that the walk keeps any other TYPE as an extension. */
 static void add_type(gm_context *context, gm_node *node, gm_text type)
 {
     const gm_node *stated = gm_find(node, GM_TYPE);

@@ -6,7 +6,8 @@
 #include "convert/walk/walk.h"
 #include "survey/tag_matching.h"
 
-/* Each round acts on what the walk made of the round before, which soon is nothing. */
+/* After the walk, tag rules and the walk take turns on what the other has changed. They settle within a few
+ * rounds. */
 enum { MOST_LATE_ROUNDS = 4 };
 
 /* One visit to every structure of a record. */
@@ -29,7 +30,8 @@ static bool frames_file(const gm_context *context, gm_type parent, gm_tag tag)
     return tag == GM_GEDC || tag == GM_CHAR || tag == GM_ELF || (tag == GM_SUBM && !gm_goes_to_7(context));
 }
 
-/* A family link has another side, which is settled by now. A _HUSB or a _WIFE returns one as well. */
+/* Whether the node links a person and a family, as the _HUSB or _WIFE of a further spouse also does. After
+ * the walk such a link must stay, since the other record keeps its side of it. */
 static bool holds_family_together(const gm_context *context, const gm_node *node)
 {
     return gm_would_link_family(node, node->tag) ||
@@ -54,7 +56,7 @@ static bool is_shielded(const gm_round *round, const gm_siblings *siblings, cons
 
 /* ---- Links to what the rules take away ---- */
 
-/* Where records share an identifier, it takes the walk to tell which one is meant. */
+/* Where records share an identifier, this waits until the walk has chosen among them. */
 static bool points_to_dropped(const gm_round *round, const gm_node *node)
 {
     const gm_index *index = round->context->plan->reading.index;
@@ -74,7 +76,8 @@ static bool has_lost_return(const gm_context *context, const gm_node *node, gm_t
         return true;
     if (!plan->survey || tag == GM_CHIL || tag == GM_FAMC)
         return false;
-    return tag == GM_FAMS ? gm_is_parted(plan, own, node->target) : gm_is_parted(plan, node->target, own);
+    return tag == GM_FAMS ? gm_is_removed_spouse(plan, own, node->target)
+                          : gm_is_removed_spouse(plan, node->target, own);
 }
 
 /* For a record that the survey does not know, the link's type tells the record's tag. */
@@ -85,10 +88,10 @@ static bool follow_unsurveyed(gm_round *round, gm_node *node)
     if (!wanted || (context->plan->survey && !(node->flags & GM_NODE_HOISTED)) ||
         gm_text_equal(node->text, GM_TEXT("@VOID@")))
         return false;
-    const gm_tag fate = gm_record_fate(context->plan, wanted);
-    if (fate == GM_DROPPED_TAG)
+    const gm_tag final_tag = gm_final_record_tag(context->plan, wanted);
+    if (final_tag == GM_DROPPED_TAG)
         return gm_remove(context, GM_RULE_POLICY_LINK, node);
-    if (gm_record_tag_in(context->target, fate) == wanted)
+    if (gm_record_tag_in(context->target, final_tag) == wanted)
         return false;
     gm_demote(context, GM_RULE_EXTENSION_INVALID, node);
     return true;
@@ -121,7 +124,7 @@ static void mark_settled(gm_node *node, bool is_settled)
         mark_settled(child, is_settled);
 }
 
-/* What has a type is the walk's to mend. */
+/* Reads a payload as the rule says, unless the structure is a standard one, which the walk mends. */
 static void read_payload(gm_context *context, const gm_siblings *siblings, gm_node *node,
                          gm_tag_payload payload)
 {
@@ -136,10 +139,10 @@ static void read_payload(gm_context *context, const gm_siblings *siblings, gm_no
         gm_mend_extension_time(context, node);
 }
 
-static void follow_course(gm_round *round, gm_siblings *siblings, gm_node *node, const gm_course *course)
+static void apply_chain(gm_round *round, gm_siblings *siblings, gm_node *node, const gm_rule_chain *chain)
 {
-    for (size_t i = 0; i < course->step_count && node; i++) {
-        const gm_tag_rule *rule = course->steps[i];
+    for (size_t i = 0; i < chain->step_count && node; i++) {
+        const gm_tag_rule *rule = chain->steps[i];
         const gm_tag was = node->tag;
         node = gm_take_action(round->context, rule, node, &round->last_name);
         if (node && rule->payload)
@@ -162,18 +165,18 @@ static void follow_course(gm_round *round, gm_siblings *siblings, gm_node *node,
 static void apply_rules(gm_round *round, gm_siblings *siblings, gm_node *node)
 {
     gm_context *context = round->context;
-    gm_course course = {.tag = node->tag};
+    gm_rule_chain chain = {.tag = node->tag};
     if (!is_shielded(round, siblings, node))
-        gm_course_of(context->plan, siblings, node, &course);
-    if (gm_would_link_family(node, course.tag)) {
+        gm_find_rule_chain(context->plan, siblings, node, &chain);
+    if (gm_would_link_family(node, chain.tag)) {
         if (round->is_late)
-            course.step_count = 0;
-        else if (has_lost_return(context, node, course.tag) && gm_remove(context, GM_RULE_POLICY_LINK, node))
+            chain.step_count = 0;
+        else if (has_lost_return(context, node, chain.tag) && gm_remove(context, GM_RULE_POLICY_LINK, node))
             return;
     }
-    if (course.tag != GM_DROPPED_TAG)
+    if (chain.tag != GM_DROPPED_TAG)
         visit_children(round, siblings->type, node);
-    follow_course(round, siblings, node, &course);
+    apply_chain(round, siblings, node, &chain);
 }
 
 static void visit(gm_round *round, gm_siblings *siblings, gm_node *node)

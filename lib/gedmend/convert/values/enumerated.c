@@ -8,7 +8,7 @@ static gm_text spelled(const gm_context *context, const gm_enum_value *value)
     return gm_text_of(!value ? "" : gm_goes_to_7(context) ? value->in_7_0 : value->in_5_5_1);
 }
 
-/* The migration guide goes by the first letter. */
+/* The value for a word that the list lacks. For a sex, the migration guide goes by the first letter. */
 static gm_text fallback(const gm_context *context, const gm_node *node, gm_text word)
 {
     const gm_enumeration *enumeration = gm_enumeration_of(node->type);

@@ -131,7 +131,7 @@ static gm_text unquoted(gm_text path)
 
 bool gm_mend_file_path(gm_context *context, gm_node *node)
 {
-    if (!gm_is_file_path(node->text) || (gm_goes_up(context) && only_looks_valid(node->text))) {
+    if (!gm_is_file_path(node->text) || (gm_is_upgrade(context) && only_looks_valid(node->text))) {
         const gm_rule rule = add_url(context->scratch, unquoted(node->text));
         (void)gm_rewrite(context, rule, node, gm_built(context));
     }

@@ -70,7 +70,7 @@ static const struct {
 
 static bool walk(gm_context *context, gm_node *node, gm_type parent, gm_tally *tally);
 
-/* Only spaces, where the payload is not text. Returns false if the rule leaves them there. */
+/* Removes the spaces around a payload that is not free text. False if that rule is off. */
 static bool trim(gm_context *context, gm_node *node, gm_payload payload)
 {
     const gm_text trimmed = gm_text_trim(node->text);
@@ -103,8 +103,9 @@ GM_HOT bool mend_payload(gm_context *context, gm_node *node, gm_payload payload)
     return payloads[payload].mend(context, node);
 }
 
-/* A record with an identifier states that it exists, and a bare event that it happened. True for such a
- * record. */
+/* For a structure with no payload and nothing below it. A bare event gets Y, since it states that it
+ * happened. A record with an identifier states that it exists, so it stays, and only for that is the result
+ * true. */
 static bool mend_empty(gm_context *context, gm_node *node)
 {
     if (gm_is_record(node) &&
@@ -140,7 +141,7 @@ GM_HOT bool mend_content(gm_context *context, gm_node *node)
         return false;
     if (gm_is_removed(node))
         return true;
-    gm_tally tally = node->flags & GM_NODE_BEGUN ? context->reader->record.tally : 0;
+    gm_tally tally = node->flags & GM_NODE_PARTLY_PASSED ? context->reader->record.tally : 0;
     for (gm_node *child = node->first; child; child = child->next)
         if (!gm_is_removed(child) && !walk(context, child, type, &tally))
             return false;
@@ -149,8 +150,8 @@ GM_HOT bool mend_content(gm_context *context, gm_node *node)
     return !context->schema->required[type][0] || supply_required(context, node, &tally);
 }
 
-/* The node's slot once it has a tag that `parent` allows and is prepared; one without a type if it is dealt
- * with. */
+/* Gives the node a tag that `parent` allows, applies the rules for its type, and returns its slot. The slot
+ * has no type if the node has been moved, removed or kept as an extension. */
 GM_HOT gm_slot settle(gm_context *context, gm_node *node, gm_type parent)
 {
     const gm_schema *schema = context->schema;
@@ -175,7 +176,7 @@ GM_HOT gm_slot settle(gm_context *context, gm_node *node, gm_type parent)
     }
 }
 
-/* False if the node is invalid, and its parent is nothing without it. */
+/* False if the node cannot be made valid and its parent requires it, which makes the parent invalid too. */
 static bool walk(gm_context *context, gm_node *node, gm_type parent, gm_tally *tally)
 {
     const gm_slot slot = settle(context, node, parent);

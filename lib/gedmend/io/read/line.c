@@ -101,7 +101,7 @@ size_t gm_other_tag_size(const char *name)
     return name[0] == '_' && size > 1 && size != GM_LONGEST_KNOWN_TAG ? size : 0;
 }
 
-bool gm_line_split_kin(const char *at, const char *end, gm_line *line)
+bool gm_line_split_person_or_family(const char *at, const char *end, gm_line *line)
 {
     if (at[0] != '0' || at[1] != ' ' || at[2] != '@')
         return false;
@@ -141,7 +141,8 @@ static gm_line_kind split_loose(const gm_tags *tags, const char *at, const char 
 
 gm_line_kind gm_line_split_any(const gm_tags *tags, const char *at, const char *end, gm_line *line)
 {
-    return gm_line_split_kin(at, end, line) ? GM_LINE_STRUCTURE : split_loose(tags, at, end, line);
+    return gm_line_split_person_or_family(at, end, line) ? GM_LINE_STRUCTURE
+                                                         : split_loose(tags, at, end, line);
 }
 
 /* The tags under which programs write text with raw line breaks in it. */

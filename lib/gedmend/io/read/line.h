@@ -12,7 +12,7 @@ enum {
     GM_LINE_SPACING = 1 << 3,    /* Other than one space between the parts, or a level with a leading zero. */
     GM_LINE_LOWER_CASE = 1 << 4, /* In the tag. */
     GM_LINE_ODD_TAG = 1 << 5,    /* The tag has characters that no tag may have. */
-    GM_LINE_UNUSUAL = 1 << 6     /* It takes gm_line_is_plausible() to tell that this is a structure. */
+    GM_LINE_UNUSUAL = 1 << 6     /* It may be text: gm_line_is_plausible() decides. */
 };
 
 enum { GM_DEEPEST_PLAIN_LEVEL = 9 };
@@ -30,7 +30,7 @@ typedef struct gm_line {
     unsigned flags;
 } gm_line;
 
-/* The structure before a line, as far as it bears on whether the line is one too. */
+/* What gm_line_is_plausible() needs to know of the structure before a line. */
 typedef struct gm_previous {
     unsigned level;
     gm_tag tag;
@@ -59,8 +59,9 @@ GM_HOT const char *gm_after_terminator(const char *at, const char *end)
     return at + (at[1] == '\n' ? 2 : at[1] == '\r' && at[2] == '\n' ? 3 : 1);
 }
 
-/* The short way for the first line of a person or a family. If false, `line` is as it was. */
-bool gm_line_split_kin(const char *at, const char *end, gm_line *line);
+/* Quickly splits the first line of a person or a family, if it is spelled well. If false, `line` is as it
+ * was. */
+bool gm_line_split_person_or_family(const char *at, const char *end, gm_line *line);
 
 gm_line_kind gm_line_split_any(const gm_tags *tags, const char *at, const char *end, gm_line *line);
 
@@ -103,7 +104,7 @@ GM_HOT bool gm_line_finish_plain(const gm_tags *tags, const char *name, const ch
     return true;
 }
 
-/* The short way, for a substructure that is spelled well. If false, `line` holds nothing. */
+/* Quickly splits the line of a substructure, if it is spelled well. If false, `line` holds nothing. */
 GM_HOT bool gm_line_split_plain(const gm_tags *tags, const char *at, const char *end, gm_line *line)
 {
     line->start = at;

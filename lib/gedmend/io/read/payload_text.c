@@ -8,12 +8,12 @@ enum { FIRST_C1 = 0x80, LAST_C1 = 0x9F, DELETE = 0x7F, REPLACEMENT = 0xFFFD, LAS
 /* What a text's special bytes call for. */
 enum { NEEDS_DECODING = 1, HAS_AT = 2, HAS_BANNED = 4 };
 
-void gm_note_oddity(gm_reader *reader, gm_oddity_kind kind, gm_node *node, uint32_t line, gm_text text)
+void gm_note_repair(gm_reader *reader, gm_repair_kind kind, gm_node *node, uint32_t line, gm_text text)
 {
-    gm_oddity *oddity = gm_arena_take(&reader->arena, sizeof *oddity);
-    *oddity = (gm_oddity){.node = node, .text = text, .line = line, .kind = kind};
-    *reader->oddities_end = oddity;
-    reader->oddities_end = &oddity->next;
+    gm_repair *repair = gm_arena_take(&reader->arena, sizeof *repair);
+    *repair = (gm_repair){.node = node, .text = text, .line = line, .kind = kind};
+    *reader->repairs_end = repair;
+    reader->repairs_end = &repair->next;
 }
 
 bool gm_is_banned(uint32_t code)
@@ -116,7 +116,7 @@ static void join(gm_reader *reader, gm_node *node)
     memcpy(joined, node->text.bytes, node->text.size);
     gm_set_text(node, (gm_text){joined, size});
     if (spaces)
-        gm_note_oddity(reader, GM_ODD_CONC_SPACE, node, node->line, gm_reader_decode(reader, node->text));
+        gm_note_repair(reader, GM_REPAIR_CONC_SPACE, node, node->line, gm_reader_decode(reader, node->text));
 }
 
 static bool always_points(const gm_node *node)
@@ -154,8 +154,8 @@ static void part_text_from_citation(gm_reader *reader, gm_node *node)
     node->text = pointer;
 }
 
-/* A pointer that is padded, continued or not ASCII. Where text is possible too, it must resolve to count as
- * one. */
+/* Takes a pointer that is padded, continued or not ASCII. Under a tag that also allows text, it counts as a
+ * pointer only if some record has that identifier. */
 static bool take_loose_pointer(gm_reader *reader, gm_node *node)
 {
     const gm_reading *reading = reader->reading;
@@ -170,11 +170,11 @@ static bool take_loose_pointer(gm_reader *reader, gm_node *node)
         return false;
 
     if (name.size + 2 < node->text.size)
-        gm_note_oddity(reader, GM_ODD_SPACING, node, node->line, gm_reader_decode(reader, node->text));
+        gm_note_repair(reader, GM_REPAIR_SPACING, node, node->line, gm_reader_decode(reader, node->text));
     const gm_text decoded = gm_reader_decode(reader, gm_text_trim(node->text));
     gm_set_text(node, gm_without_banned(reader, decoded));
     if (node->text.bytes != decoded.bytes)
-        gm_note_oddity(reader, GM_ODD_CONTROL_CODE, node, node->line, decoded);
+        gm_note_repair(reader, GM_REPAIR_CONTROL_CODE, node, node->line, decoded);
     node->flags |= (uint16_t)(GM_NODE_POINTER | (is_miscased ? GM_NODE_MISCASED : 0));
     node->target = target;
     if (node->pieces) {
@@ -183,7 +183,7 @@ static bool take_loose_pointer(gm_reader *reader, gm_node *node)
         gm_finish_text(reader, note);
         if (gm_text_starts(note->text, "\n"))
             note->text = gm_text_from(note->text, 1);
-        gm_note_oddity(reader, GM_ODD_CONTINUED_POINTER, node, node->line, note->text);
+        gm_note_repair(reader, GM_REPAIR_CONTINUED_POINTER, node, node->line, note->text);
     }
     return true;
 }
@@ -192,17 +192,17 @@ static void unescape(gm_reader *reader, gm_node *node)
 {
     static const struct {
         unsigned found;
-        gm_oddity_kind kind;
-    } oddities[] = {{GM_FOUND_LEADING_AT, GM_ODD_LEADING_AT},
-                    {GM_FOUND_INNER_AT, GM_ODD_INNER_AT},
-                    {GM_FOUND_DOUBLED_AT, GM_ODD_DOUBLED_AT},
-                    {GM_FOUND_UNICODE, GM_ODD_UNICODE_ESCAPE}};
+        gm_repair_kind kind;
+    } repairs[] = {{GM_FOUND_LEADING_AT, GM_REPAIR_LEADING_AT},
+                   {GM_FOUND_INNER_AT, GM_REPAIR_INNER_AT},
+                   {GM_FOUND_DOUBLED_AT, GM_REPAIR_DOUBLED_AT},
+                   {GM_FOUND_UNICODE, GM_REPAIR_UNICODE_ESCAPE}};
     const unsigned found =
         gm_unescape(reader->reading->version, node->text, gm_may_hold_date(node), &reader->scratch);
     const gm_text text = gm_arena_keep(&reader->arena, &reader->scratch);
-    for (size_t i = 0; i < GM_COUNT(oddities); i++)
-        if (found & oddities[i].found)
-            gm_note_oddity(reader, oddities[i].kind, node, node->line, node->text);
+    for (size_t i = 0; i < GM_COUNT(repairs); i++)
+        if (found & repairs[i].found)
+            gm_note_repair(reader, repairs[i].kind, node, node->line, node->text);
     gm_set_text(node, text);
 }
 
@@ -221,14 +221,15 @@ void gm_finish_text(gm_reader *reader, gm_node *node)
         unsigned trouble = 0;
         gm_set_text(node, decode(reader, node->text, &trouble));
         if (trouble)
-            gm_note_oddity(reader, trouble & GM_DECODED_UNKNOWN ? GM_ODD_UNKNOWN_BYTES : GM_ODD_STRAY_BYTES,
+            gm_note_repair(reader,
+                           trouble & GM_DECODED_UNKNOWN ? GM_REPAIR_UNKNOWN_BYTES : GM_REPAIR_STRAY_BYTES,
                            node, node->line, node->text);
     }
     if (found & HAS_AT)
         unescape(reader, node);
     const gm_text allowed = gm_without_banned(reader, node->text);
     if (allowed.bytes != node->text.bytes) {
-        gm_note_oddity(reader, GM_ODD_CONTROL_CODE, node, node->line, node->text);
+        gm_note_repair(reader, GM_REPAIR_CONTROL_CODE, node, node->line, node->text);
         gm_set_text(node, allowed);
     }
 }

@@ -23,6 +23,6 @@ bool gm_is_plain_text(gm_text text, bool is_utf8);
 gm_text gm_without_banned(gm_reader *reader, gm_text text);
 
 /* `text` is decoded. */
-void gm_note_oddity(gm_reader *reader, gm_oddity_kind kind, gm_node *node, uint32_t line, gm_text text);
+void gm_note_repair(gm_reader *reader, gm_repair_kind kind, gm_node *node, uint32_t line, gm_text text);
 
 #endif

@@ -21,7 +21,7 @@ typedef struct gm_task {
 typedef struct gm_pipeline {
     gm_pass *pass;
     const gm_stage *stage;
-    gm_crew *crew;
+    gm_threads *threads;
 
     /* Under GM_LOCK_INPUT. */
     uint64_t taken;
@@ -40,12 +40,13 @@ typedef struct gm_pipeline {
 
 static void *run_helper(void *pipeline);
 
-/* False if there is nothing more to take. A chunk that could not be read still has its place, and an error.
+/* False if there is nothing more to take. A chunk that could not be read keeps its place in the order, so
+ * that its error is committed in turn.
  */
 static bool take(gm_pipeline *pipeline, gm_task *task, uint64_t *place)
 {
     const gm_stage *stage = pipeline->stage;
-    gm_crew_lock(pipeline->crew, GM_LOCK_INPUT);
+    gm_threads_lock(pipeline->threads, GM_LOCK_INPUT);
     const bool has_more = !pipeline->is_drained;
     if (has_more) {
         *place = pipeline->taken++;
@@ -56,9 +57,9 @@ static bool take(gm_pipeline *pipeline, gm_task *task, uint64_t *place)
                                gm_chunker_next(pipeline->pass->chunker, &task->chunk, &task->error) ||
                                task->chunk.is_last;
         if (*place == 0 && !pipeline->is_drained && pipeline->pass->threads > 1)
-            gm_crew_hire(pipeline->crew, pipeline->pass->threads - 1, run_helper, pipeline);
+            gm_threads_start(pipeline->threads, pipeline->pass->threads - 1, run_helper, pipeline);
     }
-    gm_crew_unlock(pipeline->crew, GM_LOCK_INPUT);
+    gm_threads_unlock(pipeline->threads, GM_LOCK_INPUT);
     return has_more;
 }
 
@@ -66,17 +67,17 @@ static bool take(gm_pipeline *pipeline, gm_task *task, uint64_t *place)
 static bool work_on_next(gm_pipeline *pipeline, gm_task *task)
 {
     uint64_t place = 0;
-    gm_crew_unlock(pipeline->crew, GM_LOCK_STATE);
+    gm_threads_unlock(pipeline->threads, GM_LOCK_STATE);
     const bool has_chunk = take(pipeline, task, &place);
     if (has_chunk && !task->error.status) {
         task->checksum = gm_checksum(pipeline->pass->seed + task->chunk.offset, task->chunk.text);
         pipeline->stage->work(task->worker, &task->chunk, &task->lines, &task->error);
     }
-    gm_crew_lock(pipeline->crew, GM_LOCK_STATE);
+    gm_threads_lock(pipeline->threads, GM_LOCK_STATE);
     if (has_chunk) {
         task->is_busy = true;
         pipeline->ready[place % RING] = task;
-        gm_crew_wake(pipeline->crew);
+        gm_threads_wake(pipeline->threads);
     }
     return has_chunk;
 }
@@ -84,18 +85,18 @@ static bool work_on_next(gm_pipeline *pipeline, gm_task *task)
 static void commit(gm_pipeline *pipeline, gm_task *task)
 {
     pipeline->is_committing = true;
-    gm_crew_unlock(pipeline->crew, GM_LOCK_STATE);
+    gm_threads_unlock(pipeline->threads, GM_LOCK_STATE);
     if (task->error.status || pipeline->stage->commit(task->worker, pipeline->lines, &task->error)) {
         pipeline->error = task->error;
         pipeline->error.line += task->error.line ? pipeline->lines : 0;
     }
     pipeline->lines += task->lines;
     pipeline->pass->checksum += task->checksum;
-    gm_crew_lock(pipeline->crew, GM_LOCK_STATE);
+    gm_threads_lock(pipeline->threads, GM_LOCK_STATE);
     pipeline->ready[pipeline->committed++ % RING] = NULL;
     pipeline->is_over = task->error.status || task->chunk.is_last;
     pipeline->is_committing = task->is_busy = false;
-    gm_crew_wake(pipeline->crew);
+    gm_threads_wake(pipeline->threads);
 }
 
 static gm_task *idle_task(gm_task tasks[TASKS])
@@ -110,7 +111,7 @@ static void run(gm_pipeline *pipeline, bool may_commit)
 {
     gm_task tasks[TASKS] = {0};
     bool has_more = true;
-    gm_crew_lock(pipeline->crew, GM_LOCK_STATE);
+    gm_threads_lock(pipeline->threads, GM_LOCK_STATE);
     while (!pipeline->is_over) {
         gm_task *const due =
             may_commit && !pipeline->is_committing ? pipeline->ready[pipeline->committed % RING] : NULL;
@@ -120,12 +121,12 @@ static void run(gm_pipeline *pipeline, bool may_commit)
         else if (idle)
             has_more = work_on_next(pipeline, idle);
         else
-            gm_crew_wait(pipeline->crew);
+            gm_threads_wait(pipeline->threads);
     }
     /* After an error some tasks are never committed, and they end with this call. */
     for (size_t i = 0; i < RING; i++)
         pipeline->ready[i] = NULL;
-    gm_crew_unlock(pipeline->crew, GM_LOCK_STATE);
+    gm_threads_unlock(pipeline->threads, GM_LOCK_STATE);
     for (size_t i = 0; i < TASKS; i++) {
         if (tasks[i].worker)
             pipeline->stage->end(tasks[i].worker);
@@ -142,12 +143,12 @@ static void *run_helper(void *pipeline)
 
 gedmend_status gm_pass_run(gm_pass *pass, const gm_stage *stage, gedmend_error *error)
 {
-    gm_pipeline pipeline = {.pass = pass, .stage = stage, .crew = gm_crew_new()};
-    if (!pipeline.crew)
+    gm_pipeline pipeline = {.pass = pass, .stage = stage, .threads = gm_threads_new()};
+    if (!pipeline.threads)
         return gm_fail_memory(error);
     pass->checksum = 0;
     run(&pipeline, true);
-    gm_crew_free(pipeline.crew);
+    gm_threads_free(pipeline.threads);
     if (pipeline.error.status && error)
         *error = pipeline.error;
     return pipeline.error.status;

@@ -53,9 +53,9 @@ static gm_text whole(const gm_line *line)
     return gm_text_between(line->start, line->text.bytes + line->text.size);
 }
 
-static void note(gm_reader *reader, gm_oddity_kind kind, gm_node *node, const gm_line *line)
+static void note(gm_reader *reader, gm_repair_kind kind, gm_node *node, const gm_line *line)
 {
-    gm_note_oddity(reader, kind, node, reader->lines, gm_reader_decode(reader, whole(line)));
+    gm_note_repair(reader, kind, node, reader->lines, gm_reader_decode(reader, whole(line)));
 }
 
 static void finish_later(gm_reader *reader, gm_node *node)
@@ -79,13 +79,14 @@ static gm_text respelled_tag(gm_reader *reader, gm_text name)
 static void note_spelling(gm_reader *reader, gm_node *node, const gm_line *line)
 {
     if (line->flags & GM_LINE_INDENTED)
-        note(reader, GM_ODD_INDENTATION, node, line);
+        note(reader, GM_REPAIR_INDENTATION, node, line);
     if (line->flags & GM_LINE_SPACING)
-        note(reader, GM_ODD_SPACING, node, line);
+        note(reader, GM_REPAIR_SPACING, node, line);
     if (line->flags & (GM_LINE_LOWER_CASE | GM_LINE_ODD_TAG))
-        note(reader, line->flags & GM_LINE_ODD_TAG ? GM_ODD_TAG_CHARACTERS : GM_ODD_TAG_CASE, node, line);
+        note(reader, line->flags & GM_LINE_ODD_TAG ? GM_REPAIR_TAG_CHARACTERS : GM_REPAIR_TAG_CASE, node,
+             line);
     if (line->xref.size && (line->level || gm_line_continues(line)))
-        gm_note_oddity(reader, GM_ODD_INNER_IDENTIFIER, node, reader->lines,
+        gm_note_repair(reader, GM_REPAIR_INNER_IDENTIFIER, node, reader->lines,
                        gm_without_banned(reader, gm_reader_decode(reader, line->xref)));
     gm_touch(node);
 }
@@ -107,7 +108,8 @@ GM_HOT uint32_t fetch_place(const gm_index *index, gm_text name)
 GM_HOT void look_up_later(gm_reader *reader, gm_node *node)
 {
     node->flags |= GM_NODE_POINTER;
-    if (reader->begun.is_sure && node->level == 1 && gm_is_family_link(reader->record.root->tag, node->tag)) {
+    if (reader->passed_start.links_are_sound && node->level == 1 &&
+        gm_is_family_link(reader->record.root->tag, node->tag)) {
         node->flags |= GM_NODE_RESOLVED;
     } else if (reader->reading->index) {
         const gm_lookup lookup = {node, fetch_place(reader->reading->index, gm_pointer_name(node))};
@@ -143,7 +145,7 @@ static void add_structure(gm_reader *reader, gm_position *position, const gm_lin
     position->last = node;
     position->is_lower_case = line->flags & GM_LINE_LOWER_CASE;
     if (line->level != parent->level + 1U)
-        note(reader, GM_ODD_SKIPPED_LEVEL, node, line);
+        note(reader, GM_REPAIR_SKIPPED_LEVEL, node, line);
     if (line->flags & GM_LINE_POINTER)
         look_up_later(reader, node);
     if (line->flags & GM_LINE_SPECIAL)
@@ -165,7 +167,7 @@ GM_HOT bool list_open(gm_node *open[GM_DEEPEST_PLAIN_LEVEL + 1], gm_node *last)
     return false;
 }
 
-/* The short way, for the substructures that need no repair. Returns the first line that it leaves. */
+/* Quickly adds the substructures that need no repair. Returns the first line that it does not add. */
 static const char *add_plain_structures(gm_reader *reader, gm_position *position, const char *at,
                                         const char *end)
 {
@@ -199,8 +201,9 @@ static void add_piece(gm_reader *reader, gm_node *node, gm_text text, size_t lin
     finish_later(reader, node);
 }
 
-/* A continuation after a substructure belongs to the text that its level names. One at the level of the very
- * line that it continues is as common. */
+/* The structure that a CONT or a CONC at the wrong level continues. After a substructure, it is the one that
+ * the level names, if that has text. But programs also write a continuation at the level of its own NOTE or
+ * TEXT. */
 static gm_node *continued_by(const gm_line *line, gm_node *last)
 {
     const bool last_is_prose = (last->tag == GM_NOTE || last->tag == GM_TEXT) && !gm_is_pointer(last);
@@ -218,7 +221,7 @@ static void add_continuation(gm_reader *reader, gm_node *node, const gm_line *li
 {
     if (line->level != node->level + 1U) {
         node = continued_by(line, node);
-        note(reader, GM_ODD_CONTINUATION_LEVEL, node, line);
+        note(reader, GM_REPAIR_CONTINUATION_LEVEL, node, line);
     }
     if ((line->flags & MISSPELT) || line->xref.size)
         note_spelling(reader, node, line);
@@ -246,11 +249,11 @@ static void add_other_line(gm_reader *reader, gm_position *position, const gm_li
     if (kind == GM_LINE_BLANK) {
         /* One entry stands for a run, which may be millions long. */
         if (!position->blank_lines++)
-            note(reader, GM_ODD_BLANK_LINE, position->last, line);
+            note(reader, GM_REPAIR_BLANK_LINE, position->last, line);
     } else if (ends_input(reader, line) && is_fragment(whole(line))) {
-        note(reader, GM_ODD_FRAGMENT, position->last, line);
+        note(reader, GM_REPAIR_FRAGMENT, position->last, line);
     } else {
-        note(reader, GM_ODD_STRAY_TEXT, position->last, line);
+        note(reader, GM_REPAIR_STRAY_TEXT, position->last, line);
         add_piece(reader, position->last, whole(line),
                   1 + (position->is_double_spaced ? 0 : position->blank_lines));
         position->blank_lines = 0;
@@ -308,7 +311,7 @@ static void finish_record(gm_reader *reader, uint32_t xref_hash)
 {
     gm_record *record = &reader->record;
     const gm_index *index = reader->reading->index;
-    if (index && !reader->begun.is_sure) {
+    if (index && !reader->passed_start.links_are_sound) {
         const uint64_t offset =
             reader->chunk->offset + (uint64_t)(record->root->source.bytes - reader->chunk->text.bytes);
         record->root->target = gm_index_record(index, record->xref, xref_hash, offset, &record->is_duplicate);
@@ -388,12 +391,12 @@ static gedmend_status read_substructures(gm_reader *reader, const char *end, ged
 gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
 {
     const char *const end = reader->chunk->text.bytes + reader->chunk->text.size;
-    const gm_index *index = reader->begun.is_sure ? NULL : reader->reading->index;
+    const gm_index *index = reader->passed_start.links_are_sound ? NULL : reader->reading->index;
     const uint64_t size_limit = reader->reading->policy->limits.record_size;
     gm_arena_reset(&reader->arena);
     reader->unfinished.size = reader->lookups.size = 0;
-    reader->record.oddities = NULL;
-    reader->oddities_end = &reader->record.oddities;
+    reader->record.repairs = NULL;
+    reader->repairs_end = &reader->record.repairs;
 
     reader->record.is_first = false;
     reader->record.preamble.size = reader->record.raw_preamble.size = 0;
@@ -402,12 +405,13 @@ gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
     reader->lines++;
     reader->at = reader->line.next;
     start_record(reader, &reader->line);
-    reader->record.tally = reader->begun.tally;
-    reader->record.passed = gm_text_between(reader->at, reader->begun.rest ? reader->begun.rest : reader->at);
-    if (reader->begun.rest) {
-        reader->record.root->flags |= GM_NODE_BEGUN;
-        reader->at = reader->begun.rest;
-        reader->lines += reader->begun.lines;
+    reader->record.tally = reader->passed_start.tally;
+    reader->record.passed =
+        gm_text_between(reader->at, reader->passed_start.rest ? reader->passed_start.rest : reader->at);
+    if (reader->passed_start.rest) {
+        reader->record.root->flags |= GM_NODE_PARTLY_PASSED;
+        reader->at = reader->passed_start.rest;
+        reader->lines += reader->passed_start.lines;
     }
     const uint32_t xref_hash = index ? fetch_place(index, reader->line.xref) : 0;
     const gedmend_status status = read_substructures(reader, end, error);
@@ -417,6 +421,6 @@ gedmend_status gm_reader_next(gm_reader *reader, gedmend_error *error)
         return gm_fail_record_size(error, reader->record.root->line, size_limit);
     reader->record.root->source.size -= reader->record.passed.size;
     finish_record(reader, xref_hash);
-    reader->begun = (gm_begun){0};
+    reader->passed_start = (gm_passed_start){0};
     return GEDMEND_OK;
 }

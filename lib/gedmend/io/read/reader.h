@@ -17,13 +17,13 @@ typedef struct gm_reading {
     gedmend_version version; /* The one declared, which decides how at signs read. */
 } gm_reading;
 
-/* The start of the next record, if the short way has passed it. */
-typedef struct gm_begun {
+/* The start of the next record, if the fast path has passed it. */
+typedef struct gm_passed_start {
     const char *rest; /* A substructure's line at level 1; NULL if nothing is passed. */
     uint32_t lines;   /* Between the record's first line and that one. */
     gm_tally tally;
-    bool is_sure; /* Its identifier and its family links need no look at the index. */
-} gm_begun;
+    bool links_are_sound; /* Its identifier and its family links need no look at the index. */
+} gm_passed_start;
 
 typedef struct gm_reader {
     const gm_reading *reading;
@@ -34,10 +34,10 @@ typedef struct gm_reader {
     const gm_chunk *chunk;
     const char *at;
     gm_line line; /* Split last. Between records, the first line of the next. */
-    gm_begun begun;
+    gm_passed_start passed_start;
     uint32_t lines; /* Read so far in the chunk. */
 
-    gm_oddity **oddities_end;
+    gm_repair **repairs_end;
     gm_buffer unfinished; /* Of gm_node *: those whose text is to be joined or decoded. */
     gm_buffer lookups;    /* Of gm_lookup: pointers, whose place in the index is being fetched meanwhile. */
 } gm_reader;

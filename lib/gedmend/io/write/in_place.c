@@ -1,16 +1,16 @@
-/* Scope "dates": the input's own bytes, with only the mended lines written anew, in the manner of their
+/* Scope "dates": the input's own bytes, with only the mended lines written anew, in the style of their
  * neighbours. */
 #include "io/read/line.h"
 #include "io/write/lines.h"
 
-typedef struct gm_manner {
+typedef struct gm_line_style {
     unsigned level;
     gm_text indentation;
     gm_text terminator; /* Empty on the last line of a file that has none there. */
     gm_text rest;       /* The lines between this structure's and the next. */
-} gm_manner;
+} gm_line_style;
 
-static gm_manner manner_of(const gm_node *node)
+static gm_line_style style_of(const gm_node *node)
 {
     const char *const end = node->source.bytes + node->source.size;
     const char *const stop = gm_line_end(node->source.bytes, end);
@@ -18,17 +18,17 @@ static gm_manner manner_of(const gm_node *node)
     const char *first = node->source.bytes;
     while (first < stop && !gm_is_digit(*first))
         first++;
-    return (gm_manner){node->level, gm_text_between(node->source.bytes, first), gm_text_between(stop, next),
-                       gm_text_between(next, end)};
+    return (gm_line_style){node->level, gm_text_between(node->source.bytes, first),
+                           gm_text_between(stop, next), gm_text_between(next, end)};
 }
 
-static void write_anew(gm_writer *writer, gm_decoder *decoder, const gm_node *node, gm_manner manner)
+static void write_anew(gm_writer *writer, gm_decoder *decoder, const gm_node *node, gm_line_style style)
 {
     gm_buffer *const out = &writer->out;
     if (out->size && !gm_is_line_end(out->bytes[out->size - 1]))
         gm_buffer_add_text(out, writer->newline);
-    gm_buffer_add_text(out, manner.indentation);
-    gm_buffer_add_number(out, manner.level);
+    gm_buffer_add_text(out, style.indentation);
+    gm_buffer_add_number(out, style.level);
     gm_buffer_add_char(out, ' ');
     gm_buffer_add_text(out, node->name);
     if (node->text.size)
@@ -39,33 +39,33 @@ static void write_anew(gm_writer *writer, gm_decoder *decoder, const gm_node *no
     const size_t done = gm_encode_as_input(decoder, text, out);
     if (done < text.size)
         gm_fail_unencodable(writer, node, gm_text_from(text, done), "the input's encoding");
-    gm_buffer_add_text(out, manner.terminator);
-    gm_buffer_add_text(out, manner.rest);
+    gm_buffer_add_text(out, style.terminator);
+    gm_buffer_add_text(out, style.rest);
 }
 
-static void write_tree(gm_writer *writer, gm_decoder *decoder, const gm_node *node, gm_manner above)
+static void write_tree(gm_writer *writer, gm_decoder *decoder, const gm_node *node, gm_line_style above)
 {
     const bool is_verbatim = node->flags & GM_NODE_VERBATIM;
-    gm_manner manner = {above.level + 1, above.indentation, above.terminator, GM_TEXT("")};
+    gm_line_style style = {above.level + 1, above.indentation, above.terminator, GM_TEXT("")};
     if (node->source.size && (!is_verbatim || node->first || gm_is_removed(node)))
-        manner = manner_of(node);
+        style = style_of(node);
     if (gm_is_removed(node)) {
-        gm_buffer_add_text(&writer->out, manner.rest);
+        gm_buffer_add_text(&writer->out, style.rest);
         return;
     }
     if (is_verbatim)
         gm_buffer_add_text(&writer->out, node->source);
     else
-        write_anew(writer, decoder, node, manner);
+        write_anew(writer, decoder, node, style);
     for (const gm_node *child = node->first; child; child = child->next)
-        write_tree(writer, decoder, child, manner);
+        write_tree(writer, decoder, child, style);
 }
 
 void gm_write_in_place(gm_writer *writer, gm_decoder *decoder, const gm_record *record)
 {
-    const gm_manner manner = manner_of(record->root);
-    if (manner.terminator.size)
-        writer->newline = manner.terminator;
+    const gm_line_style style = style_of(record->root);
+    if (style.terminator.size)
+        writer->newline = style.terminator;
     gm_buffer_add_text(&writer->out, record->raw_preamble);
-    write_tree(writer, decoder, record->root, manner);
+    write_tree(writer, decoder, record->root, style);
 }

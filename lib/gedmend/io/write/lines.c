@@ -111,7 +111,8 @@ static size_t split_point(const gm_writer *writer, gm_text line, size_t room)
     return before_space;
 }
 
-/* Where a run of spaces fills the line. In ELF none may end it, so the escape of no character does. */
+/* Writes a line that a run of spaces fills. ELF lets no line end in a space, so an empty Unicode escape
+ * follows them. */
 static size_t write_spaces(gm_writer *writer, gm_text line, size_t room)
 {
     const gm_text guard = writer->version == GEDMEND_ELF ? GM_TEXT("@#U@") : GM_TEXT("");
@@ -143,7 +144,8 @@ static void write_split(gm_writer *writer, gm_text line, unsigned level, size_t 
     gm_buffer_add_text(&writer->out, line);
 }
 
-/* Only CONC lines leave no trace in the text; with them, the structure's own line has to do. */
+/* Moves the error to the input line that holds `line`, by counting line breaks. CONC lines leave none, so
+ * with them the error stays on the structure's first line. */
 static void locate_failure(gm_writer *writer, const gm_node *node, gm_text line)
 {
     for (const char *at = node->text.bytes; at < line.bytes && !(node->flags & GM_NODE_HAS_CONC); at++)
@@ -155,7 +157,7 @@ static void write_old_text(gm_writer *writer, const gm_node *node, gm_text line,
     gm_buffer *const scratch = &writer->scratch;
     scratch->size = 0;
     if (gm_is_narrow(writer->encoding)) {
-        /* The output lends room for the step between. */
+        /* The escaped text waits at the end of the output while it is encoded. */
         const size_t start = writer->out.size;
         const bool had_failed = writer->error.status;
         gm_add_escaped(&writer->out, writer->version, node, line);

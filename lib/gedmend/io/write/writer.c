@@ -78,7 +78,7 @@ void gm_write_record(gm_writer *writer, const gm_node *root, gm_text xref)
     const bool is_hoisted = root->flags & GM_NODE_HOISTED;
     if (is_hoisted)
         gm_leave_gap(writer, root, GM_GAP_RECORD_START);
-    if (!(root->flags & GM_NODE_BEGUN))
+    if (!(root->flags & GM_NODE_PARTLY_PASSED))
         (void)write_own_lines(writer, root, 0, xref, longest_copy);
     write_substructures(writer, root, 1, longest_copy);
     if (is_hoisted)
