@@ -28,8 +28,8 @@ static inline void read_and_write(gd_text text, geddate_type type, const gd_opti
     result->written = (gd_text){result->room, out.size};
 }
 
-/* A user's word turns the fast paths off, and this one is in no text that they take. */
-static inline const char *check_fast_paths(gd_text text, const gd_options *options, const outcome *first)
+/* A user's word turns the fast path off, and this one is in no text that it takes. */
+static inline const char *check_fast_path(gd_text text, const gd_options *options, const outcome *first)
 {
     static const gd_word unused = {"\xEF\xB7\x90", "ABT"};
     if (memchr(text.bytes, unused.text[0], text.size))
@@ -41,7 +41,7 @@ static inline const char *check_fast_paths(gd_text text, const gd_options *optio
     read_and_write(text, GEDDATE_DATE, &slow, &full);
     if (!full.is_read || !gd_text_equal(first->written, full.written) ||
         (full.reading.grade > GEDDATE_RESPELLED) != (first->reading.grade > GEDDATE_RESPELLED))
-        return "a fast path and the full reading disagree";
+        return "the fast path and the full reading disagree";
     return NULL;
 }
 
@@ -84,7 +84,7 @@ static inline const char *check_reading(gd_text text, geddate_type type, const g
     if (type != GEDDATE_DATE)
         return NULL;
     const char *broken = check_date(&first.value.date, &first.reading);
-    return broken || options->word_count ? broken : check_fast_paths(text, options, &first);
+    return broken || options->word_count ? broken : check_fast_path(text, options, &first);
 }
 
 #endif

@@ -32,6 +32,12 @@ int gd_month_length(int calendar, int64_t year, int month);
 /* The month with this tag, in capitals, or 0. */
 int gd_month_tagged(int calendar, gd_text tag);
 
+/* Whether this is 29 February of a year in which only the Julian calendar has that day, such as 1700. */
+static inline bool gd_is_julian_only_leap_day(int64_t year, int month, int64_t day)
+{
+    return month == 2 && day == 29 && year % 100 == 0 && year % 400 != 0;
+}
+
 /* Rounds toward the past. `divisor` is positive. */
 static inline int64_t gd_floor_divide(int64_t number, int64_t divisor)
 {

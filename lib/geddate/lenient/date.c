@@ -1,6 +1,7 @@
 /* Reads a date's text: valid GEDCOM as it stands, else its phrase, its time and the longest date it starts
  * with. */
 #include "lenient/readers.h"
+#include "notation/gedcom.h"
 #include "notation/notation.h"
 
 enum { LAST_DAY = 31, LAST_YEAR = 9999, FIRST_COLUMBIAN_YEAR = 1750 };
@@ -224,9 +225,23 @@ static const char *find_phrase(gd_text text, gd_text *rest)
     return open;
 }
 
+/* Tries the fast path, which gives what the full reading would. `attempt` does not change on failure. */
+static bool read_plain(gd_text text, gd_date *date, gd_attempt *attempt)
+{
+    char spelling[GD_PLAIN_SIZE];
+    const size_t size = attempt->options->julian_before ? 0 : gd_read_plain(text, spelling, date);
+    if (!size || gd_text_equal(text, (gd_text){spelling, size}))
+        return size > 0;
+    /* Unless the text is valid as it stands, a user's word outranks "Mar" and "Est". */
+    if (attempt->options->word_count)
+        return false;
+    gd_note(attempt, GD_REPAIR_SPELLING);
+    return true;
+}
+
 bool gd_read_typed_date(gd_text text, gd_date *date, gd_attempt *attempt)
 {
-    if (gd_read_common_date(text, date, attempt))
+    if (read_plain(text, date, attempt))
         return true;
     gd_text rest;
     const char *open = find_phrase(text, &rest);

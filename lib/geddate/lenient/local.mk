@@ -1,6 +1,5 @@
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/age.c
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/atoms.c lib/geddate/lenient/atoms.h
-lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/common.c
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/date.c
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/draft.c lib/geddate/lenient/draft.h
 lib_geddate_libcore_la_SOURCES += lib/geddate/lenient/fold.c lib/geddate/lenient/fold.h

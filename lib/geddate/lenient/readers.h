@@ -10,9 +10,6 @@ gd_text gd_trim(gd_text text);
 /* `text` is trimmed and not empty. */
 bool gd_read_typed_date(gd_text text, gd_date *date, gd_attempt *attempt);
 
-/* The same for the commonest shapes only, but fast. `attempt` does not change on failure. */
-bool gd_read_common_date(gd_text text, gd_date *date, gd_attempt *attempt);
-
 /* A date in GEDCOM X, EDTF or RootsMagic's stored form, if the text shows that it is one. */
 bool gd_read_leaked_date(gd_text text, gd_date *date, gd_attempt *attempt);
 

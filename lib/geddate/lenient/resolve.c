@@ -42,11 +42,11 @@ static bool is_julian_quaker(const gd_draft *draft)
            (draft->month == 9 && draft->day && draft->day <= 2);
 }
 
-static bool is_julian_leap_day(const gd_draft *draft)
+static bool leap_day_proves_julian(const gd_draft *draft)
 {
     const int64_t year = is_old_style(draft) ? draft->other_year : draft->year;
-    return draft->day == 29 && draft->month == 2 && !draft->is_quaker && draft->era != GD_BCE &&
-           year <= GD_LAST_OLD_STYLE_YEAR && year % 100 == 0 && year % 400 != 0;
+    return gd_is_julian_only_leap_day(year, draft->month, draft->day) && !draft->is_quaker &&
+           draft->era != GD_BCE && year <= GD_LAST_OLD_STYLE_YEAR;
 }
 
 /* The calendar that a draft's own parts prove. */
@@ -56,7 +56,7 @@ static int proved_calendar(const gd_draft *draft, const gd_options *options)
         return draft->month_calendar;
     if (draft->era == GD_ANNO_MUNDI)
         return GEDDATE_HEBREW;
-    if (is_julian_quaker(draft) || is_julian_leap_day(draft) ||
+    if (is_julian_quaker(draft) || leap_day_proves_julian(draft) ||
         (is_old_style(draft) && options->dual_year != GD_DUAL_LATER))
         return GEDDATE_JULIAN;
     return GD_UNSTATED;
@@ -121,8 +121,8 @@ static bool choose_calendar(const gd_draft *draft, int lent, gd_point *point, gd
     point->calendar = (uint8_t)calendar;
     /* 5.5.1 then needs no escape beside an Old Style year, and Gramps reads no range with one. */
     point->calendar_is_stated = proved != GD_UNSTATED || calendar != GEDDATE_JULIAN;
-    gd_note(attempt,
-            is_julian_leap_day(draft) && !draft->month_calendar ? GD_REPAIR_LEAP_DAY : GD_REPAIR_CALENDAR);
+    gd_note(attempt, leap_day_proves_julian(draft) && !draft->month_calendar ? GD_REPAIR_LEAP_DAY
+                                                                             : GD_REPAIR_CALENDAR);
     if (calendar == GEDDATE_FRENCH && draft->year >= FIRST_REPUBLIC_YEAR &&
         draft->year <= LAST_REPUBLIC_YEAR) {
         gd_note(attempt, GD_REPAIR_UNUSUAL_FORM);

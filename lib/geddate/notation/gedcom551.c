@@ -91,11 +91,6 @@ static bool can_show_dual(const gd_point *point)
            (point->calendar == GEDDATE_GREGORIAN || proves_julian(point));
 }
 
-static bool is_julian_leap_day(const gd_point *point)
-{
-    return point->month == 2 && point->day > gd_gregorian.month_length(point->year, point->month);
-}
-
 /* With no escape, an Old Style year reads as Julian, as does an early date beside it, and any other dual year
  * reads as doubt. */
 static bool needs_escape(const gd_point *point, const gd_point *other)
@@ -107,7 +102,7 @@ static bool needs_escape(const gd_point *point, const gd_point *other)
         return gd_repeats_default(point, other) ||
                (proves_julian(other) && point->year <= GD_LAST_OLD_STYLE_YEAR);
     return point->calendar != GEDDATE_JULIAN || !proves_julian(other) || !gd_can_borrow_julian(point) ||
-           is_julian_leap_day(point);
+           gd_is_julian_only_leap_day(point->year, point->month, point->day) || (point->month == 2 && !gd_point_exists(point));
 }
 
 static bool write_point(gd_writer *out, const gd_point *point, const gd_point *other)

@@ -1,4 +1,5 @@
 /* RootsMagic's date field: 24 characters such as DR+19000101.A+19000105.., or T and text, or a full stop. */
+#include "calendar/calendar.h"
 #include "notation/edtf.h"
 #include "notation/iso.h"
 #include "notation/notation.h"
@@ -25,18 +26,14 @@ static const char no_second_date[] = "+00000000..";
 
 /* ---- What the field leaves unsaid ---- */
 
-static bool is_julian_leap_day(const gd_point *point)
-{
-    return point->month == 2 && point->day == 29 && !point->is_dual && point->year > 0 &&
-           point->year % 100 == 0 && point->year % 400 != 0;
-}
-
 /* The field names no calendar. An Old Style double date proves the Julian one, as does an early Quaker date
  * or a leap day that only it had. */
 static geddate_calendar implied_calendar(const gd_point *point)
 {
-    bool is_julian = gd_is_old_style(point) ||
-                     ((point->is_quaker || is_julian_leap_day(point)) && gd_is_before_british_change(point));
+    const bool has_leap_day = !point->is_dual && point->year > 0 &&
+                              gd_is_julian_only_leap_day(point->year, point->month, point->day);
+    bool is_julian =
+        gd_is_old_style(point) || ((point->is_quaker || has_leap_day) && gd_is_before_british_change(point));
     return is_julian ? GEDDATE_JULIAN : GEDDATE_GREGORIAN;
 }
 
