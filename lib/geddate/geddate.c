@@ -5,6 +5,7 @@
 #include "notation/edtf.h"
 #include "notation/notation.h"
 #include "options.h"
+#include "value/parts.h"
 
 struct geddate_value {
     gd_value model;
@@ -191,6 +192,36 @@ geddate_status geddate_to_calendar(geddate_value *value, geddate_calendar calend
     value->model.date = moved;
     value->losses |= out.losses & ~(unsigned)GEDDATE_LOST_CALENDAR; /* That one was asked for. */
     return finish(result, GEDDATE_OK, (geddate_result){.losses = value->losses});
+}
+
+geddate_status geddate_get_parts(const geddate_value *value, geddate_parts *parts, geddate_result *result)
+{
+    if (parts)
+        *parts = (geddate_parts){0};
+    if (!value || !parts)
+        return misuse(result);
+    if (value->model.type != GEDDATE_DATE)
+        return finish(result, GEDDATE_IMPOSSIBLE, (geddate_result){.cause = "only a date has these parts"});
+
+    geddate_parts found = {0};
+    gd_writer out = gd_write_to(NULL, 0);
+    if (!gd_get_parts(&value->model.date, &found, &out))
+        return finish(result, GEDDATE_IMPOSSIBLE, (geddate_result){.cause = out.cause});
+    *parts = found;
+    return finish(result, GEDDATE_OK, (geddate_result){.losses = value->losses | out.losses});
+}
+
+geddate_status geddate_set_parts(geddate_value *value, const geddate_parts *parts, geddate_result *result)
+{
+    if (!value || !parts || !gd_parts_are_known(parts))
+        return misuse(result);
+    gd_date date = {0};
+    const char *cause = gd_set_parts(&date, parts);
+    if (cause)
+        return finish(result, GEDDATE_INVALID, (geddate_result){.cause = cause});
+    make_empty(value);
+    value->model.date = date;
+    return finish(result, GEDDATE_OK, (geddate_result){0});
 }
 
 bool geddate_bounds(const geddate_value *value, int64_t *earliest, int64_t *latest)

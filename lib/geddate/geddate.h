@@ -1,7 +1,8 @@
 /* libgeddate: genealogical dates, ages and times in six notations and four calendars, and as people type
  * them.
  *
- * For the common case call geddate_convert(). To compare, sort or change calendars, read into a value first.
+ * For the common case call geddate_convert(). To compare, sort, change calendars or get at a year, a month or
+ * a day, read into a value first.
  *
  * The library never prints or exits, keeps no global state and ignores the locale. Text is UTF-8, is passed
  * with its size and needs no NUL. Whatever a *_new function returns belongs to the caller, who passes it to
@@ -165,6 +166,73 @@ GEDDATE_API int geddate_edtf_level(const geddate_value *value);
  * change, for an age, a time, an unknown calendar or a day before the calendar's first. */
 GEDDATE_API geddate_status geddate_to_calendar(geddate_value *value, geddate_calendar calendar,
                                                geddate_result *result);
+
+/* ---- The parts of a date ---- */
+
+typedef enum geddate_form {
+    GEDDATE_NO_DATE, /* Empty, or only a phrase. It has no point. */
+    GEDDATE_ON,      /* This and the next four have one point. */
+    GEDDATE_BEFORE,
+    GEDDATE_AFTER,
+    GEDDATE_FROM,
+    GEDDATE_TO,
+    GEDDATE_BETWEEN, /* At some time from the first point to the second. */
+    GEDDATE_FROM_TO  /* All the time from the first point to the second. */
+} geddate_form;
+
+/* The first four are GEDCOM's. The others are RootsMagic's, and the last is also EDTF's "?". */
+typedef enum geddate_qualifier {
+    GEDDATE_UNQUALIFIED,
+    GEDDATE_ABOUT,
+    GEDDATE_CALCULATED,
+    GEDDATE_ESTIMATED,
+    GEDDATE_CIRCA,
+    GEDDATE_SAY,
+    GEDDATE_CERTAINLY,
+    GEDDATE_PROBABLY,
+    GEDDATE_POSSIBLY,
+    GEDDATE_LIKELY,
+    GEDDATE_APPARENTLY,
+    GEDDATE_PERHAPS,
+    GEDDATE_MAYBE
+} geddate_qualifier;
+
+/* One day, month or year. Years and months count as in geddate_day_number(). */
+typedef struct geddate_point {
+    int64_t year;
+    int month; /* 0 if not stated. */
+    int day;   /* 0 if not stated. */
+    geddate_calendar calendar;
+    geddate_qualifier qualifier;
+    bool has_dual_year; /* It is Old Style, and written as 30 JAN 1648/49 where `year` is 1649. */
+} geddate_point;
+
+/* All zeros is no date, and a point of zeros is Gregorian and unqualified. */
+typedef struct geddate_parts {
+    geddate_form form;
+    geddate_point first;
+    geddate_point second;
+} geddate_parts;
+
+/* "none", "on", "before", "after", "from", "to", "between" or "from-to"; NULL past the last. */
+GEDDATE_API const char *geddate_form_name(geddate_form form);
+
+/* "" for none, or one word such as "about"; NULL past the last. */
+GEDDATE_API const char *geddate_qualifier_name(geddate_qualifier qualifier);
+
+/* Takes a date apart. A point that the form does not use is all zeros, as is all of `parts` after a failure.
+ *
+ * What the parts cannot say is restated to cover the same days, as for a poorer notation: 19XX is between
+ * 1900 and 1999, and so is a choice of those two years. The losses tell what that cost, and include those of
+ * reading. GEDDATE_IMPOSSIBLE for an age, a time, and a date with no year or in an unknown calendar. */
+GEDDATE_API geddate_status geddate_get_parts(const geddate_value *value, geddate_parts *parts,
+                                             geddate_result *result);
+
+/* Replaces `value` with a date, ignoring the points that the form does not use. GEDDATE_INVALID, and no
+ * change, for a day or a month that the calendar never had, a day without a month, an end before the start,
+ * or a dual year that is not Gregorian or Julian, from January to April, and from the year 2 to 1752. */
+GEDDATE_API geddate_status geddate_set_parts(geddate_value *value, const geddate_parts *parts,
+                                             geddate_result *result);
 
 /* ---- Order ---- */
 

@@ -68,6 +68,29 @@ static inline const char *check_conversion(trial *self)
     return check_days(self);
 }
 
+static inline bool is_same_point(const geddate_point *a, const geddate_point *b)
+{
+    return a->year == b->year && a->month == b->month && a->day == b->day && a->calendar == b->calendar &&
+           a->qualifier == b->qualifier && a->has_dual_year == b->has_dual_year;
+}
+
+/* The parts are one more notation: what is built from them covers the same days, and has the same parts. */
+static inline const char *check_parts(trial *self)
+{
+    geddate_parts parts;
+    geddate_parts again;
+    geddate_result second;
+    if (geddate_get_parts(self->original, &parts, &self->result) != GEDDATE_OK)
+        return *self->result.cause ? NULL : "a date has no parts, for no cause";
+    if (geddate_set_parts(self->copy, &parts, NULL) != GEDDATE_OK)
+        return "its parts are no date";
+    if (geddate_get_parts(self->copy, &again, &second) != GEDDATE_OK || second.losses ||
+        again.form != parts.form || !is_same_point(&again.first, &parts.first) ||
+        !is_same_point(&again.second, &parts.second))
+        return "its parts change when put together and taken apart";
+    return check_days(self);
+}
+
 static inline const char *check_reading(trial *self, const char *text, size_t size, bool *is_valid)
 {
     geddate_status status =
@@ -83,7 +106,8 @@ static inline const char *check_reading(trial *self, const char *text, size_t si
         if (broken)
             return broken;
     }
-    return NULL;
+    self->to = self->from;
+    return check_parts(self);
 }
 
 /* False, after saying which, if a promise is broken. `size` is at most LONGEST_TRIED. */

@@ -27,8 +27,18 @@ check_exports() {
 }
 
 try_dates() {
-    ./example '27.11.1757' '3 janvier 1850' >out
-    printf '%s\n' '7.0: 27 NOV 1757' 'edtf: 1757-11-27' '7.0: 3 JAN 1850' 'edtf: 1850-01-03' | diff - out
+    ./example 'abt. 27.11.1757' 'entre 3 janvier 1850 et mars 1851' >out
+    diff - out <<'END'
+7.0: ABT 27 NOV 1757
+edtf: 1757-11-27~
+on: about gregorian year 1757, month 11, day 27
+years only: ABT 1757
+7.0: BET 3 JAN 1850 AND MAR 1851
+edtf: [1850-01-03..1851-03-31]
+between: gregorian year 1850, month 1, day 3
+and: gregorian year 1851, month 3, day 0
+years only: BET 1850 AND 1851
+END
 }
 
 try_convert() {

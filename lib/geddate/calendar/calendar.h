@@ -2,7 +2,7 @@
 #ifndef GD_CALENDAR_H
 #define GD_CALENDAR_H
 
-#include "value/model.h"
+#include "text/text.h"
 
 enum { GD_ADAR_I = 6, GD_ADAR = 7 };
 

@@ -101,7 +101,7 @@ void gd_apply_julian_before(gd_point *point, gd_attempt *attempt);
 bool gd_read_statement(gd_run run, gd_date *date, gd_attempt *attempt);
 
 /* Makes `date` of a span with a form of one point, so that it holds wherever in the span the truth lies. */
-void gd_state_span(const gd_span *span, gd_form form, gd_qualifier qualifier, gd_date *date,
+void gd_state_span(const gd_span *span, gd_form form, geddate_qualifier qualifier, gd_date *date,
                    gd_attempt *attempt);
 
 /* Swaps the ends of a range if they are reversed. */

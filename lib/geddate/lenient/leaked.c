@@ -45,14 +45,14 @@ static bool read_any(gd_text text, gd_value *value)
     return looks_like_edtf(text) && read_strictly(text, GEDDATE_EDTF, value);
 }
 
-static gd_qualifier gedcom_qualifier(gd_qualifier qualifier, gd_attempt *attempt)
+static geddate_qualifier gedcom_qualifier(geddate_qualifier qualifier, gd_attempt *attempt)
 {
-    if (qualifier <= GD_ESTIMATED)
+    if (qualifier <= GEDDATE_ESTIMATED)
         return qualifier;
-    if (qualifier == GD_CIRCA)
-        return GD_ABOUT;
+    if (qualifier == GEDDATE_CIRCA)
+        return GEDDATE_ABOUT;
     gd_note(attempt, GD_REPAIR_QUALIFIER);
-    return qualifier == GD_SAY ? GD_ESTIMATED : GD_UNQUALIFIED;
+    return qualifier == GEDDATE_SAY ? GEDDATE_ESTIMATED : GEDDATE_UNQUALIFIED;
 }
 
 /* As if it had been typed, so that the same options apply. A Quaker's month is already renumbered. */
@@ -92,7 +92,7 @@ static bool resolve_points(const gd_date *from, gd_date *date, gd_attempt *attem
     }
     if (!gd_has_end(from)) {
         gd_state_span(&spans[0], (gd_form)from->form,
-                      gedcom_qualifier((gd_qualifier)from->start.qualifier, attempt), date, attempt);
+                      gedcom_qualifier((geddate_qualifier)from->start.qualifier, attempt), date, attempt);
         return true;
     }
     gd_begin_date(date, from->style == GD_STYLE_DASH && !attempt->options->dash_is_period

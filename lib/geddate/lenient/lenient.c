@@ -69,3 +69,10 @@ bool gd_read_leniently(gd_scanner *in, geddate_type type, const gd_options *opti
     in->at = in->end;
     return true;
 }
+
+bool gd_read_text_leniently(gd_text text, geddate_type type, const gd_options *options, gd_value *value,
+                            gd_reading *reading)
+{
+    gd_scanner in = gd_scan(text);
+    return gd_read_leniently(&in, type, options, value, reading);
+}

@@ -19,7 +19,7 @@ static void state_range(gd_date *date, gd_form form, const gd_point *start, cons
     date->end = *end;
 }
 
-void gd_state_span(const gd_span *span, gd_form form, gd_qualifier qualifier, gd_date *date,
+void gd_state_span(const gd_span *span, gd_form form, geddate_qualifier qualifier, gd_date *date,
                    gd_attempt *attempt)
 {
     /* "About" already reaches from one year to the next. */
@@ -67,7 +67,7 @@ static bool read_one_side(gd_run run, opening open, gd_date *date, gd_attempt *a
     const bool is_dash_range =
         side.pairing == GD_DASHED && (side.direction == GD_ON || side.direction == GD_FROM);
     if (!is_dash_range) {
-        gd_state_span(&span, side.direction, open.form ? GD_UNQUALIFIED : side.qualifier, date, attempt);
+        gd_state_span(&span, side.direction, open.form ? GEDDATE_UNQUALIFIED : side.qualifier, date, attempt);
         return true;
     }
     if (side.qualifier)
@@ -300,7 +300,7 @@ static bool read_estimate(gd_run run, gd_date *date, gd_attempt *attempt)
     if (!gd_read_statement(run, date, attempt))
         return false;
     if (date->form == GD_ON && !date->start.qualifier)
-        date->start.qualifier = GD_ESTIMATED;
+        date->start.qualifier = GEDDATE_ESTIMATED;
     return true;
 }
 
@@ -318,7 +318,7 @@ static bool read_slashed(gd_run run, gd_date *date, gd_attempt *attempt)
         !gd_resolve(&draft, GD_UNSTATED, &span, attempt))
         return false;
     gd_note(attempt, form == GD_ON ? GD_REPAIR_PARTIAL : GD_REPAIR_RANGE);
-    gd_state_span(&span, form, GD_UNQUALIFIED, date, attempt);
+    gd_state_span(&span, form, GEDDATE_UNQUALIFIED, date, attempt);
     return true;
 }
 

@@ -12,10 +12,10 @@ static bool set_direction(gd_side *side, int direction)
 
 static void set_qualifier(gd_side *side, int qualifier, gd_attempt *attempt)
 {
-    if (side->qualifier && side->qualifier != (gd_qualifier)qualifier)
+    if (side->qualifier && side->qualifier != (geddate_qualifier)qualifier)
         gd_note(attempt, GD_REPAIR_QUALIFIER);
-    if (side->qualifier != GD_ABOUT)
-        side->qualifier = (gd_qualifier)qualifier;
+    if (side->qualifier != GEDDATE_ABOUT)
+        side->qualifier = (geddate_qualifier)qualifier;
 }
 
 /* Whether a question mark stands for a part of the date, as in "?/5/1850" and "? May 1850". */
@@ -204,7 +204,7 @@ bool gd_read_side(gd_run run, int calendar, gd_side *side, gd_attempt *attempt)
 {
     side->pairing = GD_ALONE;
     side->direction = GD_ON;
-    side->qualifier = GD_UNQUALIFIED;
+    side->qualifier = GEDDATE_UNQUALIFIED;
     if (!take_leading_modifiers(&run, side, attempt) || !take_trailing_modifiers(&run, side, attempt))
         return false;
     const gd_attempt before = *attempt;

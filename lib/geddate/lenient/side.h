@@ -11,7 +11,7 @@ typedef struct gd_side {
     gd_draft last; /* Unless it is GD_ALONE. */
     gd_pairing pairing;
     gd_form direction; /* GD_ON if there is none. */
-    gd_qualifier qualifier;
+    geddate_qualifier qualifier;
 } gd_side;
 
 /* Reads all of `run`. `calendar` is one that was stated for the whole date, or GD_UNSTATED. */

@@ -9,7 +9,7 @@ typedef enum gd_sense {
     GD_IS_MONTH,     /* GD_MONTH_OF() */
     GD_IS_WEEKDAY,   /* From Monday, 0. */
     GD_IS_NUMBER,    /* Spelt out. */
-    GD_IS_QUALIFIER, /* gd_qualifier, on either side of a date. */
+    GD_IS_QUALIFIER, /* geddate_qualifier, on either side of a date. */
     GD_IS_HEDGE,     /* "Probably", "shortly": GEDCOM has no keyword for it. */
     GD_IS_PREFIX,    /* A gd_form with one point, before it. */
     GD_IS_POSTFIX,   /* The same after it: "or later". */

@@ -2,7 +2,7 @@
 #ifndef GD_EDTF_H
 #define GD_EDTF_H
 
-#include "value/model.h"
+#include "value/value.h"
 
 enum { GD_FIRST_SEASON = 21, GD_LAST_SEASON = 24, GD_LAST_GROUPING = 41 };
 

@@ -139,9 +139,9 @@ static void lift_qualifier(gd_point *point)
     gd_detail *detail = &point->detail;
     uint8_t whole = gd_edtf_parts(point);
     if (detail->approximate == whole && !detail->uncertain)
-        point->qualifier = GD_ABOUT;
+        point->qualifier = GEDDATE_ABOUT;
     else if (detail->uncertain == whole && !detail->approximate)
-        point->qualifier = GD_MAYBE;
+        point->qualifier = GEDDATE_MAYBE;
     else
         return;
     detail->approximate = detail->uncertain = 0;
@@ -168,7 +168,7 @@ static bool read_point(gd_scanner *in, gd_point *point)
 
 static bool is_plain(const gd_point *point)
 {
-    return point->qualifier == GD_UNQUALIFIED && !gd_has_detail(point);
+    return point->qualifier == GEDDATE_UNQUALIFIED && !gd_has_detail(point);
 }
 
 /* After the T. */

@@ -19,18 +19,19 @@ static bool is_qualified(const gd_point *point)
 static void restate_qualifier(gd_point *point, gd_writer *out)
 {
     static const char marks[] = {
-        [GD_ABOUT] = '~',   [GD_CALCULATED] = '~', [GD_ESTIMATED] = '~', [GD_CIRCA] = '~',
-        [GD_SAY] = '~',     [GD_PROBABLY] = '?',   [GD_POSSIBLY] = '?',  [GD_LIKELY] = '?',
-        [GD_PERHAPS] = '?', [GD_APPARENTLY] = '?', [GD_MAYBE] = '?'};
+        [GEDDATE_ABOUT] = '~',      [GEDDATE_CALCULATED] = '~', [GEDDATE_ESTIMATED] = '~',
+        [GEDDATE_CIRCA] = '~',      [GEDDATE_SAY] = '~',        [GEDDATE_PROBABLY] = '?',
+        [GEDDATE_POSSIBLY] = '?',   [GEDDATE_LIKELY] = '?',     [GEDDATE_PERHAPS] = '?',
+        [GEDDATE_APPARENTLY] = '?', [GEDDATE_MAYBE] = '?'};
     if (marks[point->qualifier] == '~')
         point->detail.approximate = gd_edtf_parts(point);
     if (marks[point->qualifier] == '?')
         point->detail.uncertain = gd_edtf_parts(point);
-    bool is_said =
-        point->qualifier == GD_ABOUT || point->qualifier == GD_CIRCA || point->qualifier == GD_MAYBE;
-    if (point->qualifier != GD_UNQUALIFIED && !is_said)
+    bool is_said = point->qualifier == GEDDATE_ABOUT || point->qualifier == GEDDATE_CIRCA ||
+                   point->qualifier == GEDDATE_MAYBE;
+    if (point->qualifier != GEDDATE_UNQUALIFIED && !is_said)
         out->losses |= GEDDATE_LOST_QUALIFIER;
-    point->qualifier = GD_UNQUALIFIED;
+    point->qualifier = GEDDATE_UNQUALIFIED;
 }
 
 static void restate_point(gd_point *point, gd_form form, gd_writer *out)
@@ -76,9 +77,9 @@ static void match_precision(gd_point *start, gd_point *end, gd_writer *out)
 
 static void drop_qualifier(gd_point *point, gd_writer *out)
 {
-    if (point->qualifier != GD_UNQUALIFIED)
+    if (point->qualifier != GEDDATE_UNQUALIFIED)
         out->losses |= GEDDATE_LOST_QUALIFIER;
-    point->qualifier = GD_UNQUALIFIED;
+    point->qualifier = GEDDATE_UNQUALIFIED;
 }
 
 /* Beside a set's ".." only plain dates are written: the specification gives no other, and few readers take

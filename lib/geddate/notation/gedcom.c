@@ -4,12 +4,12 @@
 static const struct keyword {
     const char *word;
     gd_form form;
-    gd_qualifier qualifier;
+    geddate_qualifier qualifier;
 } keywords[] = {
-    {"ABT", GD_ON, GD_ABOUT},          {"CAL", GD_ON, GD_CALCULATED},
-    {"EST", GD_ON, GD_ESTIMATED},      {"BEF", GD_BEFORE, GD_UNQUALIFIED},
-    {"AFT", GD_AFTER, GD_UNQUALIFIED}, {"BET", GD_BETWEEN, GD_UNQUALIFIED},
-    {"FROM", GD_FROM, GD_UNQUALIFIED}, {"TO", GD_TO, GD_UNQUALIFIED},
+    {"ABT", GD_ON, GEDDATE_ABOUT},          {"CAL", GD_ON, GEDDATE_CALCULATED},
+    {"EST", GD_ON, GEDDATE_ESTIMATED},      {"BEF", GD_BEFORE, GEDDATE_UNQUALIFIED},
+    {"AFT", GD_AFTER, GEDDATE_UNQUALIFIED}, {"BET", GD_BETWEEN, GEDDATE_UNQUALIFIED},
+    {"FROM", GD_FROM, GEDDATE_UNQUALIFIED}, {"TO", GD_TO, GEDDATE_UNQUALIFIED},
 };
 
 /* ---- Words ---- */
@@ -265,9 +265,11 @@ bool gd_read_gedcom_day(gd_scanner *in, const gd_dialect *dialect, gd_date *date
 static void write_keyword(gd_writer *out, const gd_date *date)
 {
     gd_form form = date->form == GD_FROM_TO ? GD_FROM : date->form;
-    gd_qualifier stated = date->start.qualifier == GD_CIRCA ? GD_ABOUT : date->start.qualifier;
-    gd_qualifier nearest = form != GD_ON ? GD_UNQUALIFIED : stated == GD_SAY ? GD_ESTIMATED : stated;
-    gd_qualifier kept = GD_UNQUALIFIED;
+    geddate_qualifier stated = date->start.qualifier == GEDDATE_CIRCA ? GEDDATE_ABOUT : date->start.qualifier;
+    geddate_qualifier nearest = form != GD_ON           ? GEDDATE_UNQUALIFIED
+                                : stated == GEDDATE_SAY ? GEDDATE_ESTIMATED
+                                                        : stated;
+    geddate_qualifier kept = GEDDATE_UNQUALIFIED;
     for (size_t i = 0; i < GD_COUNT(keywords); i++) {
         if (keywords[i].form == form && keywords[i].qualifier == nearest) {
             gd_put_string(out, keywords[i].word);
@@ -275,7 +277,7 @@ static void write_keyword(gd_writer *out, const gd_date *date)
             kept = nearest;
         }
     }
-    if (kept != stated || (gd_has_end(date) && date->end.qualifier != GD_UNQUALIFIED))
+    if (kept != stated || (gd_has_end(date) && date->end.qualifier != GEDDATE_UNQUALIFIED))
         out->losses |= GEDDATE_LOST_QUALIFIER;
 }
 
@@ -310,7 +312,7 @@ static bool write_plain_date(gd_writer *out, const gd_dialect *dialect, const gd
 {
     bool shows_phrase =
         date->has_phrase && dialect->has_phrases &&
-        (date->form == GD_NO_DATE || (date->form == GD_ON && date->start.qualifier == GD_UNQUALIFIED));
+        (date->form == GD_NO_DATE || (date->form == GD_ON && date->start.qualifier == GEDDATE_UNQUALIFIED));
     if (date->form == GD_NO_DATE && date->has_phrase != dialect->has_phrases)
         return gd_impossible(out,
                              date->has_phrase ? "a phrase is no date in this notation" : "the date is empty");

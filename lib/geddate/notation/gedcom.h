@@ -99,14 +99,7 @@ void gd_put_clock(gd_writer *out, bool is_elf, const gd_time *time);
 
 /* ---- The fast path (plain.c) ---- */
 
-enum { GD_PLAIN_SIZE = 40 };
-
-/* Writes the spelling that all three versions share, if `text` is a Gregorian date or range of existing days
- * in the years 100 to 9999 that differs from it at most in case, spaces and leading zeros. Returns its size,
- * or 0 if `text` needs a full reading. */
-size_t gd_respell_plain(gd_text text, char spelling[GD_PLAIN_SIZE]);
-
-/* The same, and sets `date` unless it returns 0. */
+/* As gd_respell_plain(), and sets `date` unless it returns 0. */
 size_t gd_read_plain(gd_text text, char spelling[GD_PLAIN_SIZE], gd_date *date);
 
 #endif

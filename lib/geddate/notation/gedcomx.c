@@ -219,7 +219,7 @@ static bool read_date(gd_scanner *in, gd_date *date)
         date->form = GD_AFTER;
     }
     if (is_approximate)
-        date->start.qualifier = GD_ABOUT;
+        date->start.qualifier = GEDDATE_ABOUT;
     return true;
 }
 
@@ -284,12 +284,12 @@ static bool write_closed_range(gd_writer *out, const gd_date *date)
 static void write_with_one_point(gd_writer *out, const gd_date *date)
 {
     uint8_t qualifier = date->start.qualifier;
-    if (qualifier != GD_UNQUALIFIED && qualifier != GD_ABOUT && qualifier != GD_CIRCA)
+    if (qualifier != GEDDATE_UNQUALIFIED && qualifier != GEDDATE_ABOUT && qualifier != GEDDATE_CIRCA)
         out->losses |= GEDDATE_LOST_QUALIFIER;
     if (date->form == GD_FROM || date->form == GD_TO)
         out->losses |= GEDDATE_LOST_FORM;
 
-    if (qualifier != GD_UNQUALIFIED && qualifier != GD_CERTAINLY)
+    if (qualifier != GEDDATE_UNQUALIFIED && qualifier != GEDDATE_CERTAINLY)
         gd_put(out, 'A');
     if (date->form == GD_BEFORE || date->form == GD_TO)
         gd_put(out, '/');

@@ -2,7 +2,7 @@
 #ifndef GD_ISO_H
 #define GD_ISO_H
 
-#include "value/model.h"
+#include "value/value.h"
 
 /* Years beyond this do not fit in four digits. */
 enum { GD_LAST_ISO_YEAR = 9999 };

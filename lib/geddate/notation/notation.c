@@ -65,3 +65,18 @@ bool gd_write(gd_writer *out, geddate_notation notation, const gd_value *value)
         return rules->write_time ? rules->write_time(out, &value->time) : gd_impossible(out, no_times);
     return rules->write_date(out, &value->date);
 }
+
+bool gd_read_text(gd_text text, geddate_notation notation, geddate_type type, gd_value *value)
+{
+    gd_scanner in = gd_scan(text);
+    return gd_read(&in, notation, type, value);
+}
+
+bool gd_write_text(const gd_value *value, geddate_notation notation, char *room, size_t capacity,
+                   geddate_result *result)
+{
+    gd_writer out = gd_write_to(room, capacity);
+    const bool is_possible = gd_write(&out, notation, value);
+    *result = (geddate_result){out.size, out.losses, 0, out.cause ? out.cause : ""};
+    return is_possible;
+}

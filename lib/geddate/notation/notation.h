@@ -2,7 +2,7 @@
 #ifndef GD_NOTATION_H
 #define GD_NOTATION_H
 
-#include "value/model.h"
+#include "value/value.h"
 
 /* A reader fills in its value or fails through gd_refuse(); the caller refuses any text that it leaves over.
  * A writer adds to out->losses or fails through gd_impossible(). NULL where the notation has no such type. */

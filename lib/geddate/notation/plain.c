@@ -190,13 +190,13 @@ size_t gd_read_plain(gd_text text, char spelling[GD_PLAIN_SIZE], gd_date *date)
         uint32_t keyword;
         uint8_t form, qualifier;
     } meanings[] = {
-        {WORD('A', 'B', 'T'), GD_ON, GD_ABOUT},
-        {WORD('B', 'E', 'F'), GD_BEFORE, GD_UNQUALIFIED},
-        {WORD('A', 'F', 'T'), GD_AFTER, GD_UNQUALIFIED},
-        {WORD('E', 'S', 'T'), GD_ON, GD_ESTIMATED},
-        {WORD('C', 'A', 'L'), GD_ON, GD_CALCULATED},
-        {FROM, GD_FROM, GD_UNQUALIFIED},
-        {TO, GD_TO, GD_UNQUALIFIED},
+        {WORD('A', 'B', 'T'), GD_ON, GEDDATE_ABOUT},
+        {WORD('B', 'E', 'F'), GD_BEFORE, GEDDATE_UNQUALIFIED},
+        {WORD('A', 'F', 'T'), GD_AFTER, GEDDATE_UNQUALIFIED},
+        {WORD('E', 'S', 'T'), GD_ON, GEDDATE_ESTIMATED},
+        {WORD('C', 'A', 'L'), GD_ON, GEDDATE_CALCULATED},
+        {FROM, GD_FROM, GEDDATE_UNQUALIFIED},
+        {TO, GD_TO, GEDDATE_UNQUALIFIED},
     };
     parts found;
     const size_t size = copy_date(text, spelling, &found);

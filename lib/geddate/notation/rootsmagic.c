@@ -17,10 +17,11 @@ static const struct modifier {
     {'I', GD_FROM, GD_STYLE_SINCE},    {'U', GD_TO, GD_STYLE_UNTIL},     {'-', GD_FROM_TO, GD_STYLE_DASH}};
 
 static const char qualifier_codes[] = {
-    [GD_UNQUALIFIED] = '.', [GD_ABOUT] = 'A',  [GD_CALCULATED] = 'L', [GD_ESTIMATED] = 'E',
-    [GD_CIRCA] = 'C',       [GD_SAY] = 'S',    [GD_CERTAINLY] = '6',  [GD_PROBABLY] = '5',
-    [GD_POSSIBLY] = '4',    [GD_LIKELY] = '3', [GD_APPARENTLY] = '2', [GD_PERHAPS] = '1',
-    [GD_MAYBE] = '?'};
+    [GEDDATE_UNQUALIFIED] = '.', [GEDDATE_ABOUT] = 'A',      [GEDDATE_CALCULATED] = 'L',
+    [GEDDATE_ESTIMATED] = 'E',   [GEDDATE_CIRCA] = 'C',      [GEDDATE_SAY] = 'S',
+    [GEDDATE_CERTAINLY] = '6',   [GEDDATE_PROBABLY] = '5',   [GEDDATE_POSSIBLY] = '4',
+    [GEDDATE_LIKELY] = '3',      [GEDDATE_APPARENTLY] = '2', [GEDDATE_PERHAPS] = '1',
+    [GEDDATE_MAYBE] = '?'};
 
 static const char no_second_date[] = "+00000000..";
 

@@ -1,24 +1,12 @@
-/* What every notation reads and writes with: slices, a scanner and a bounded writer. */
+/* What every notation reads and writes with: tests of text, a scanner and a bounded writer. */
 #ifndef GD_TEXT_H
 #define GD_TEXT_H
 
 #include <string.h>
 
-#include "geddate.h"
+#include "geddate_internal.h"
 
-/* Borrowed. `bytes` may be NULL when `size` is 0. */
-typedef struct gd_text {
-    const char *bytes;
-    size_t size;
-} gd_text;
-
-#define GD_TEXT(literal) ((gd_text){"" literal, sizeof(literal) - 1})
 #define GD_COUNT(array) (sizeof(array) / sizeof((array)[0]))
-
-static inline gd_text gd_text_of(const char *string)
-{
-    return (gd_text){string, strlen(string)};
-}
 
 static inline gd_text gd_text_between(const char *start, const char *end)
 {

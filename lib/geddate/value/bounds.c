@@ -1,5 +1,6 @@
 /* The days that a point or a date allows. */
 #include "calendar/calendar.h"
+#include "value/value.h"
 
 enum { APRIL = 4, SEPTEMBER = 9, A_LEAP_YEAR = 2000, LONGEST_MONTH = 31 };
 enum { FIRST_GROUPING = 21, DAY_SECONDS = 86400 };
@@ -271,7 +272,7 @@ bool gd_is_exact(const gd_date *date)
     const gd_point *point = &date->start;
     return date->form == GD_ON && !date->has_phrase && point->calendar == GEDDATE_GREGORIAN &&
            point->year > 0 && point->month != 0 && point->day != 0 && !point->lacks_year && !point->is_dual &&
-           point->qualifier == GD_UNQUALIFIED && !gd_has_detail(point);
+           point->qualifier == GEDDATE_UNQUALIFIED && !gd_has_detail(point);
 }
 
 bool gd_is_period(const gd_date *date)

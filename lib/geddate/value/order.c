@@ -1,5 +1,5 @@
 /* Sort keys and comparison. */
-#include "value/model.h"
+#include "value/value.h"
 
 /* What breaks a tie between values that state the same day or amount. */
 enum { BEFORE, UP_TO, AT, AFTER, RANKS };

@@ -1,5 +1,6 @@
 /* Saying a value again with fewer means: without EDTF's detail, without sets, or in another calendar. */
 #include "calendar/calendar.h"
+#include "value/value.h"
 
 enum { FIRST_QUARTER = 33, WHOLE_YEAR_X = 0xF, WHOLE_PAIR_X = 0x3 };
 
@@ -34,7 +35,7 @@ static bool out_of_range(gd_writer *out)
 static void move_marks_to_qualifier(gd_point *point, gd_writer *out)
 {
     if (point->detail.approximate || point->detail.uncertain) {
-        point->qualifier = point->detail.approximate ? GD_ABOUT : GD_MAYBE;
+        point->qualifier = point->detail.approximate ? GEDDATE_ABOUT : GEDDATE_MAYBE;
         out->losses |= GEDDATE_LOST_QUALIFIER;
     }
     if (point->detail.significant)

@@ -1,6 +1,6 @@
 /* Dates, ages and times, by the strict reader of the version's own notation. */
 #include "check/checker.h"
-#include "notation/gedcom.h"
+#include "geddate_internal.h"
 
 enum { SPELLING_SIZE = 128 };
 

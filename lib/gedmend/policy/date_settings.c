@@ -1,5 +1,5 @@
 /* The settings that hold words and dates: languages, the user's own words, and calendars by place. */
-#include "lenient/lenient.h"
+#include "geddate_internal.h"
 #include "policy/settings.h"
 
 static bool read_text(const gm_reading *reading, const gm_yaml *node, const char *what, const char **text)

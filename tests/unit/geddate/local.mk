@@ -4,4 +4,5 @@ check_PROGRAMS += tests/unit/geddate/test_gedcom_notations
 check_PROGRAMS += tests/unit/geddate/test_lenient
 check_PROGRAMS += tests/unit/geddate/test_notation_properties
 check_PROGRAMS += tests/unit/geddate/test_notation_tables
+check_PROGRAMS += tests/unit/geddate/test_parts
 check_PROGRAMS += tests/unit/geddate/test_vocabulary

@@ -113,7 +113,7 @@ static void languages_are_whole(void **state)
         const char *code = codes[i];
         expect_values(code, "months", values_of(code, GD_IS_MONTH), ((1U << MONTHS) - 1) << 1);
         expect_values(code, "weekdays", values_of(code, GD_IS_WEEKDAY), (1U << WEEKDAYS) - 1);
-        expect_values(code, "qualifiers", values_of(code, GD_IS_QUALIFIER), 1U << GD_ABOUT);
+        expect_values(code, "qualifiers", values_of(code, GD_IS_QUALIFIER), 1U << GEDDATE_ABOUT);
         expect_values(code, "directions", values_of(code, GD_IS_PREFIX) | values_of(code, GD_IS_POSTFIX),
                       1U << GD_BEFORE | 1U << GD_AFTER | 1U << GD_FROM);
         expect_values(code, "joints", values_of(code, GD_IS_AND) & values_of(code, GD_IS_OR), 1);

@@ -137,8 +137,8 @@ static bool fits(const gm_context *context, gm_text text)
 bool gm_read_amount(const gm_context *context, gm_text text, geddate_type type, gd_value *value,
                     gd_reading *reading)
 {
-    gd_scanner in = gd_scan(gm_to_gd(text));
-    return fits(context, text) && gd_read_leniently(&in, type, &context->dates->options, value, reading);
+    return fits(context, text) &&
+           gd_read_text_leniently(gm_to_gd(text), type, &context->dates->options, value, reading);
 }
 
 static bool ends_with_phrase(gm_text text)
@@ -172,10 +172,9 @@ static bool read_leniently(const gm_context *context, gm_text text, const gm_dat
     gd_options options = context->dates->options;
     options.dash_is_period = setting->is_lasting;
     options.julian_before = setting->reform_day;
-    gd_scanner in = gd_scan(gm_to_gd(text));
     const bool is_phrase = ends_with_phrase(text) && text.bytes[0] == '(';
     return (is_phrase || fits(context, gm_bare_date(text))) &&
-           gd_read_leniently(&in, GEDDATE_DATE, &options, value, how) &&
+           gd_read_text_leniently(gm_to_gd(text), GEDDATE_DATE, &options, value, how) &&
            (!value->date.has_phrase || gm_stays_enclosed(gm_from_gd(value->date.phrase)));
 }
 

@@ -4,7 +4,6 @@
 
 #include "convert/dates/dates.h"
 #include "convert/dates/value_text.h"
-#include "lenient/lenient.h"
 
 /* The rule of a reading that needs no change of its own. */
 #define GM_NO_RULE GM_RULE_COUNT

@@ -1,7 +1,6 @@
 /* Dates: what their place in the record asks of them, and the time that goes with them. */
 #include "convert/dates/date_writing.h"
 #include "convert/dates/times.h"
-#include "notation/gedcom.h"
 
 /* One date while it is mended. Nothing in the record changes until all of it is settled. */
 typedef struct draft {

@@ -8,21 +8,21 @@ enum { USUAL_SIZE = 64 };
 
 bool gm_read_strictly(gm_text text, geddate_notation notation, geddate_type type, gd_value *value)
 {
-    gd_scanner in = gd_scan(gm_to_gd(text));
-    return gd_read(&in, notation, type, value);
+    return gd_read_text(gm_to_gd(text), notation, type, value);
 }
 
 gm_text gm_spell(gm_context *context, geddate_notation notation, const gd_value *value, unsigned *losses)
 {
     for (size_t room = USUAL_SIZE;;) {
-        gd_writer out = gd_write_to(gm_arena_take(context->arena, room), room);
-        const bool is_possible = gd_write(&out, notation, value);
+        char *const bytes = gm_arena_take(context->arena, room);
+        geddate_result out;
+        const bool is_possible = gd_write_text(value, notation, bytes, room, &out);
         if (losses)
             *losses = out.losses;
         if (!is_possible)
             return GM_TEXT("");
         if (out.size <= room)
-            return (gm_text){out.bytes, out.size};
+            return (gm_text){bytes, out.size};
         room = out.size;
     }
 }

@@ -3,7 +3,7 @@
 #define GM_VALUE_TEXT_H
 
 #include "convert/context/context.h"
-#include "notation/notation.h"
+#include "geddate_internal.h"
 
 /* The substructures as they were found; NULL for each that is absent. */
 typedef struct gm_parts {
