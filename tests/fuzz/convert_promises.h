@@ -17,6 +17,7 @@ typedef struct run {
     gm_buffer given_up; /* The old text of the changes that may drop it. */
     gm_buffer changed;  /* The identifiers of the records that have a change. */
     uint64_t digest;    /* Of all changes; 0 if there is none. */
+    gm_counts counts;
 } run;
 
 static inline bool note_change(void *context, const gedmend_change *change)
@@ -33,18 +34,28 @@ static inline bool note_change(void *context, const gedmend_change *change)
     return true;
 }
 
-static inline run run_conversion(const gedmend_policy *policy, gm_text input, size_t chunk_size)
+/* Converts, or checks against the policy's target. Frees the job. */
+static inline run run_job(gedmend_job *job, gm_text input, bool is_check, bool notes_changes)
 {
     run result = {0};
     gm_memory memory = {input, 0};
     const gedmend_source source = gm_memory_source(&memory);
     const gedmend_sink sink = gm_buffer_sink(&result.output);
-    gedmend_job *job = gedmend_job_new(policy);
-    job->request.chunk_size = chunk_size;
-    gedmend_job_on_change(job, note_change, &result);
-    result.status = gedmend_job_convert(job, &source, &sink, NULL);
+    if (notes_changes)
+        gedmend_job_on_change(job, note_change, &result);
+    result.status = is_check
+                        ? gedmend_job_check(job, &source, gedmend_policy_target(job->request.policy), NULL)
+                        : gedmend_job_convert(job, &source, &sink, NULL);
+    result.counts = job->counts;
     gedmend_job_free(job);
     return result;
+}
+
+static inline run run_conversion(const gedmend_policy *policy, gm_text input, size_t chunk_size)
+{
+    gedmend_job *job = gedmend_job_new(policy);
+    job->request.chunk_size = chunk_size;
+    return run_job(job, input, false, true);
 }
 
 static inline void run_free(run *result)
@@ -133,25 +144,14 @@ static inline bool is_same_output(const run *one, const run *other)
     return one->output.size == other->output.size;
 }
 
-/* The output, and a digest of the counts and of any changes. The size of the input picks the kind of job. */
+/* The size of the input picks the kind of job. */
 static inline run run_one_path(const gedmend_policy *policy, gm_text input, bool is_check,
                                bool uses_fast_path)
 {
-    run result = {0};
-    gm_memory memory = {input, 0};
-    const gedmend_source source = gm_memory_source(&memory);
-    const gedmend_sink sink = gm_buffer_sink(&result.output);
     gedmend_job *job = gedmend_job_new(policy);
     job->request.uses_fast_path = uses_fast_path;
     gedmend_job_set_one_pass(job, input.size % 5 == 0);
-    if (input.size / 2 % 2)
-        gedmend_job_on_change(job, note_change, &result);
-    result.status = is_check ? gedmend_job_check(job, &source, gedmend_policy_target(policy), NULL)
-                             : gedmend_job_convert(job, &source, &sink, NULL);
-    result.digest =
-        gm_hash(result.digest + result.status, (gm_text){(const char *)&job->counts, sizeof job->counts});
-    gedmend_job_free(job);
-    return result;
+    return run_job(job, input, is_check, input.size / 2 % 2);
 }
 
 static inline bool fast_path_agrees(const gedmend_policy *policy, gm_text input)
@@ -160,7 +160,8 @@ static inline bool fast_path_agrees(const gedmend_policy *policy, gm_text input)
     for (int is_check = 0; is_check < 2 && agrees; is_check++) {
         run slow = run_one_path(policy, input, is_check, false);
         run fast = run_one_path(policy, input, is_check, true);
-        agrees = is_same_output(&slow, &fast) && slow.digest == fast.digest;
+        agrees = is_same_output(&slow, &fast) && slow.status == fast.status && slow.digest == fast.digest &&
+                 memcmp(&slow.counts, &fast.counts, sizeof slow.counts) == 0;
         run_free(&slow);
         run_free(&fast);
     }

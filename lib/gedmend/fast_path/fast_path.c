@@ -1,7 +1,7 @@
 #include "fast_path/fast_path.h"
 
 #include "convert/dates/dates.h"
-#include "fast_path/payloads.h"
+#include "convert/record.h"
 #include "io/read/payload_text.h"
 #include "io/write/lines.h"
 #include "model/schema/payload.h"
@@ -15,30 +15,31 @@ typedef struct gm_progress {
     gm_tally tally; /* Of its substructures. */
 } gm_progress;
 
-/* Most tag rules touch only the lines whose tags they name, and the steps stop at those. */
-static bool tag_rules_reach_further(const gm_plan *plan)
-{
-    const gedmend_policy *policy = plan->policy;
-    return !plan->survey || policy->touches_families ||
-           gm_tag_may_match(policy, GM_INDI, gm_tag_name(GM_INDI)) ||
-           gm_tag_may_match(policy, GM_FAM, gm_tag_name(GM_FAM));
-}
-
+/* Whether any line can be copied as it is. */
 static bool suits(const gm_plan *plan, const gm_writer *writer)
 {
-    const gedmend_policy *policy = plan->policy;
-    if (!plan->uses_fast_path || policy->limits.nesting <= GM_DEEPEST_PLAIN_LEVEL ||
-        (policy->tag_count && tag_rules_reach_further(plan)))
-        return false;
-    return !writer || (policy->scope == GM_SCOPE_ALL && policy->output.extensions == GM_EXTENSIONS_KEEP &&
-                       !policy->dates.also_write && !policy->dates.place_count && !plan->undoes_downgrade &&
-                       !plan->source_schema && !gm_is_narrow(writer->encoding));
+    return plan->uses_fast_path && plan->policy->limits.nesting > GM_DEEPEST_PLAIN_LEVEL &&
+           (!writer || (plan->policy->scope == GM_SCOPE_ALL && !gm_is_narrow(writer->encoding)));
 }
 
-void gm_fast_path_init(gm_fast_path *fast_path, const gm_plan *plan, gm_reader *reader, gm_log *log,
-                       gm_writer *writer)
+static gm_record_kind kind_of(const gm_steps *steps, gm_tag tag)
 {
-    fast_path->plan = fast_path->steps.plan = plan;
+    const gm_plan *plan = steps->plan;
+    const gm_type type = plan->schema->slots[GM_T_DATASET][tag].type;
+    return (gm_record_kind){
+        .type = type,
+        .is_passed = gm_text_passes(plan, steps->triggers.payloads[type], type, GM_TEXT("")) &&
+                     !gm_record_rules_look_at(plan, tag, gm_tag_name(tag)),
+        .is_needed_whole = steps->has_record_rules || steps->triggers.has_structure_rule[type]};
+}
+
+void gm_fast_path_init(gm_fast_path *fast_path, const gm_plan *plan, const gm_structure_rule *rules,
+                       gm_reader *reader, gm_log *log, gm_writer *writer)
+{
+    gm_steps_init(&fast_path->steps, plan, rules);
+    fast_path->plan = plan;
+    fast_path->person = kind_of(&fast_path->steps, GM_INDI);
+    fast_path->family = kind_of(&fast_path->steps, GM_FAM);
     fast_path->reader = reader;
     fast_path->log = log;
     fast_path->writer = writer;
@@ -55,7 +56,7 @@ static bool is_kept(const gm_plan *plan, gm_text name, gm_tag tag, unsigned faul
     const gm_index *index = plan->reading.index;
     const gm_entry *entry =
         gm_index_entry(index, gm_index_find_hashed(index, name, gm_name_hash(index->seed, name)));
-    return entry->tag == tag && !entry->other && !(entry->flags & faults);
+    return gm_keeps_its_name(entry, tag) && !(entry->flags & faults);
 }
 
 /* The end of a payload that is a pointer and needs no change, or NULL. */
@@ -95,11 +96,13 @@ GM_HOT const char *copy_line(const gm_fast_path *fast_path, const gm_step *step,
     const gm_text text = gm_text_between(payload, stop);
     char *const copy = now->to + step->size;
     now->to = gm_copy_blocks(now->to, now->at, (size_t)(stop - now->at));
-    if (is_pointer || step->test == GM_TEST_ANY)
+    if (is_pointer || step->test == GM_TEST_TEXT)
         return stop;
-    if (step->test < GM_TEST_DATE)
-        return gm_payload_passes(step->test, fast_path->plan->target, step->type, text) ? stop : NULL;
-    const gm_text spelling = gm_plain_date(fast_path->plan, text, step->test == GM_TEST_EXACT_DATE, copy);
+    const gm_plan *plan = fast_path->plan;
+    if (step->test != GM_TEST_DATE)
+        return gm_text_passes(plan, step->test, step->type, text) ? stop : NULL;
+    const gm_text spelling =
+        gm_plain_date(plan, text, plan->schema->structures[step->type].payload == GM_P_EXACT_DATE, copy);
     const bool is_same =
         gm_text_equal(spelling, text) ||
         (fast_path->ignores_case && spelling.size == text.size && gm_text_contains(text, spelling));
@@ -159,7 +162,7 @@ GM_HOT gm_progress pass_substructures(gm_fast_path *fast_path, gm_type root, boo
         tallies[above] += step->one;
         depth = above + 1;
         tallies[depth] = 0;
-        types[depth] = step->type;
+        types[depth] = step->type_below;
         owed += step->owes;
         needs_child = !step->has_space && step->type;
     }
@@ -186,8 +189,9 @@ GM_HOT bool pass_record(gm_fast_path *fast_path, gm_buffer *out)
     gm_reader *const reader = fast_path->reader;
     const gm_line *const first = &reader->line;
     const gm_tag tag = first->tag;
-    if ((tag != GM_INDI && tag != GM_FAM) || first->flags != GM_LINE_UNUSUAL || first->text.size ||
-        !pass_terminator(first->text.bytes))
+    const gm_record_kind *const kind = tag == GM_INDI ? &fast_path->person : &fast_path->family;
+    if ((tag != GM_INDI && tag != GM_FAM) || !kind->is_passed || first->flags != GM_LINE_UNUSUAL ||
+        first->text.size || !pass_terminator(first->text.bytes))
         return false;
     const bool links_are_sound =
         plan->survey && first->xref.size &&
@@ -201,11 +205,9 @@ GM_HOT bool pass_record(gm_fast_path *fast_path, gm_buffer *out)
         gm_copy_blocks(out->bytes + out->size, first->start, (size_t)(first->text.bytes - first->start));
     memcpy(to, fast_path->newline.bytes, 2);
     gm_progress done = {first->next, to + fast_path->newline.size, 0, 0, 0};
-    const gm_progress all =
-        pass_substructures(fast_path, tag == GM_INDI ? GM_T_PERSON : GM_T_FAMILY, links_are_sound, &done);
+    const gm_progress all = pass_substructures(fast_path, kind->type, links_are_sound, &done);
     const bool is_whole = all.at && all.at[0] == '0' && enter_record(reader, all.at);
-    /* A tag rule may look at the whole record. */
-    if (!is_whole && (!done.lines || plan->policy->tag_count))
+    if (!is_whole && (!done.lines || kind->is_needed_whole))
         return false;
     done = is_whole ? all : done;
     out->size = fast_path->writer ? (size_t)(done.to - out->bytes) : 0;

@@ -1,49 +1,69 @@
 #include "fast_path/steps.h"
 
-#include "fast_path/payloads.h"
-#include "model/schema/payload.h"
+#include "convert/record.h"
+#include "convert/structure/structure.h"
 
-static gm_tag tag_of(const gm_plan *plan, gm_text name)
+void gm_steps_init(gm_steps *steps, const gm_plan *plan, const gm_structure_rule *rules)
 {
-    return name.size > GM_LONGEST_KNOWN_TAG
-               ? GM_OTHER_TAG
-               : gm_tag_of_word(&plan->tags, gm_load64(name.bytes) & gm_first_bytes(name.size, 0));
+    steps->plan = plan;
+    steps->has_record_rules = gm_has_record_rules(plan);
+    gm_triggers_merge(&steps->triggers, plan, rules);
 }
 
-/* In an extension only dates and pointers are mended. One that tags.def lists means something to a rule, and
- * one that is named like a standard structure may get that tag back. */
-static bool may_stand_untyped(const gm_plan *plan, gm_type parent, gm_text name, gm_tag tag)
+/* 5.5.1 gives some tags another type when their payload is text. One step can serve both only if the two
+ * types have the same lines below them, as a note's have. */
+static gm_payload_test test_for_text(const gm_steps *steps, gm_type type)
 {
-    if (name.size > GM_LONGEST_OLD_TAG)
-        return false;
-    if (tag == GM_OTHER_TAG)
-        return name.bytes[0] == '_' && name.size > 1 && !gm_heeds_extensions(plan, parent) &&
-               !plan->schema->slots[parent][tag_of(plan, gm_text_from(name, 1))].type;
-    return !parent && tag != GM_DATE && tag != GM_CONC && tag != GM_CONT;
+    const gm_structure *structures = steps->plan->schema->structures;
+    const gm_triggers *triggers = &steps->triggers;
+    const gm_type other = structures[type].without_pointer;
+    if (!other)
+        return triggers->payloads[type];
+    const bool are_alike = !structures[type].children && !structures[other].children &&
+                           memcmp(triggers->below[type], triggers->below[other], GM_TAG_COUNT) == 0;
+    return are_alike && triggers->payloads[other] == GM_TEST_TEXT ? GM_TEST_TEXT : GM_TEST_NEVER;
 }
 
-void gm_work_out_step(const gm_plan *plan, gm_type parent, const char *line, gm_step *step)
+static void work_out_standard(const gm_steps *steps, gm_type parent, gm_tag tag, gm_step *step)
 {
-    const gm_schema *schema = plan->schema;
+    const gm_schema *schema = steps->plan->schema;
+    const gm_slot slot = schema->slots[parent][tag];
+    const gm_payload_test watched = steps->triggers.below[parent][tag];
+    const bool passes_pointers =
+        gm_both_tests(steps->triggers.payloads[slot.type], watched) == GM_TEST_POINTER;
+    step->one = (gm_tally)slot.most << slot.shift;
+    step->type = slot.type;
+    step->type_below = watched == GM_TEST_ANY ? slot.type : GM_LEAF;
+    step->test = (uint8_t)gm_both_tests(test_for_text(steps, slot.type), watched);
+    step->target = passes_pointers ? schema->structures[slot.type].target : GM_NO_TAG;
+    step->owes = (int8_t)((int)strlen((const char *)schema->required[slot.type]) - slot.is_required);
+    step->is_link = gm_is_family_link(parent == GM_T_PERSON   ? GM_INDI
+                                      : parent == GM_T_FAMILY ? GM_FAM
+                                                              : GM_NO_TAG,
+                                      tag);
+}
+
+static bool passes_without_type(const gm_steps *steps, gm_type parent, gm_tag tag, gm_text name)
+{
+    return tag != GM_CONC && tag != GM_CONT &&
+           steps->triggers.below[parent][GM_ANY_EXTENSION] == GM_TEST_ANY &&
+           gm_is_left_alone(steps->plan, parent, tag, name);
+}
+
+void gm_work_out_step(const gm_steps *steps, unsigned parent, const char *line, gm_step *step)
+{
+    const gm_plan *plan = steps->plan;
     const gm_text name = {line + 2, gm_scan_name(line + 2)};
     const char after = name.bytes[name.size];
-    const gm_tag tag = tag_of(plan, name);
-    const gm_slot slot = schema->slots[parent][tag];
-    *step = (gm_step){.test = GM_TEST_ANY, .has_space = after == ' '};
-    if (line[1] != ' ' || (after != ' ' && !gm_is_line_end(after)) || slot.most > 1 ||
-        (plan->policy->tag_count && gm_tag_may_match(plan->policy, tag, name)))
+    const gm_tag tag = gm_tag_named(&plan->tags, name);
+    *step = (gm_step){.test = GM_TEST_TEXT, .has_space = after == ' '};
+    if (parent == GM_LEAF || line[1] != ' ' || (after != ' ' && !gm_is_line_end(after)) ||
+        (steps->has_record_rules && gm_record_rules_look_at(plan, tag, name)))
         return;
-    if (slot.type) {
-        step->one = (gm_tally)slot.most << slot.shift;
-        step->type = slot.type;
-        step->test = gm_payload_test_of(plan, slot.type);
-        step->target = step->test == GM_TEST_NEVER ? GM_NO_TAG : schema->structures[slot.type].target;
-        step->owes = (int8_t)((int)strlen((const char *)schema->required[slot.type]) - slot.is_required);
-        step->is_link = gm_is_family_link(parent == GM_T_PERSON   ? GM_INDI
-                                          : parent == GM_T_FAMILY ? GM_FAM
-                                                                  : GM_NO_TAG,
-                                          tag);
-    }
-    if (slot.type || may_stand_untyped(plan, parent, name, tag))
-        step->size = (uint8_t)(2 + name.size + step->has_space);
+    const gm_slot slot = plan->schema->slots[parent][tag];
+    if (slot.type ? slot.most > 1 : !passes_without_type(steps, parent, tag, name))
+        return;
+    if (slot.type)
+        work_out_standard(steps, parent, tag, step);
+    step->size = (uint8_t)(2 + name.size + step->has_space);
 }

@@ -1,41 +1,48 @@
-/* What the start of a line means under a type of structure, worked out once from the schema and then
- * remembered. */
+/* What the start of a line means under a type of structure, worked out once from the schema and the rules'
+ * triggers, and then remembered. */
 #ifndef GM_STEPS_H
 #define GM_STEPS_H
 
-#include "survey/plan.h"
+#include "fast_path/triggers.h"
 
 typedef struct gm_step {
     uint64_t key;
     gm_tally one; /* What it adds to its parent's tally; 0 if there may be any number. */
-    uint8_t
-        size; /* Of the level and the tag, with the space before a payload; 0 if the fast path stops here. */
+    uint8_t size; /* Of the level, the tag and a space after it; 0 if the fast path stops here. */
     uint8_t type;
-    uint8_t test;   /* A gm_payload_test. */
-    uint8_t target; /* The tag of the record that a pointer must lead to. */
-    int8_t owes;    /* The substructures that it requires, less one if it is itself required. */
-    bool is_link;   /* Between a person and a family. */
+    uint8_t type_below; /* The same as the parent of further lines, or GM_LEAF. */
+    uint8_t test;       /* The gm_payload_test for text. */
+    uint8_t target;     /* The tag of the record that a pointer must lead to; GM_NO_TAG if none passes. */
+    int8_t owes;        /* The substructures that it requires, less one if it is itself required. */
+    bool is_link;       /* Between a person and a family. */
     bool has_space;
 } gm_step;
 
+/* In place of a type: the fast path stops at any line below. */
+enum { GM_LEAF = GM_TYPE_COUNT };
+
 enum { GM_STEP_BITS = 10 };
 
-/* All zeros but for `plan` is a valid start. */
 typedef struct gm_steps {
     const gm_plan *plan;
+    bool has_record_rules;
     gm_step known[1 << GM_STEP_BITS];
+    gm_triggers triggers;
 } gm_steps;
 
-void gm_work_out_step(const gm_plan *plan, gm_type parent, const char *line, gm_step *step);
+/* `steps` starts as all zeros. */
+void gm_steps_init(gm_steps *steps, const gm_plan *plan, const gm_structure_rule *rules);
+
+void gm_work_out_step(const gm_steps *steps, unsigned parent, const char *line, gm_step *step);
 
 /* `line` is in a chunk, and starts with a digit. The result is valid until the next call. */
-GM_HOT const gm_step *gm_step_of(gm_steps *steps, gm_type parent, const char *line)
+GM_HOT const gm_step *gm_step_of(gm_steps *steps, unsigned parent, const char *line)
 {
     /* The first seven bytes hold the level, a tag of up to four letters, and what follows it. */
     const uint64_t key = gm_load64(line) << 8 | parent;
     gm_step *step = &steps->known[key * UINT64_C(0x9E3779B97F4A7C15) >> (64 - GM_STEP_BITS)];
     if (step->key != key) {
-        gm_work_out_step(steps->plan, parent, line, step);
+        gm_work_out_step(steps, parent, line, step);
         step->key = step->size && step->size < sizeof key - 1 + step->has_space ? key : 0;
     }
     return step;

@@ -24,7 +24,8 @@ static bool start(void *worker, void *shared)
     const gm_plan *plan = inspection->plan;
     inspector->plan = plan;
     gm_log_init(&inspector->log, &inspection->job->listener);
-    gm_fast_path_init(&inspector->fast_path, plan, &checker->reader, &inspector->log, NULL);
+    gm_fast_path_init(&inspector->fast_path, plan, gm_structure_rules, &checker->reader, &inspector->log,
+                      NULL);
     return gm_checker_init(checker, plan);
 }
 

@@ -33,9 +33,10 @@ static bool start(void *worker, void *shared)
     converter->writer.encoding = conversion->output.encoding;
     converter->writer.newline = gm_text_of(newlines[plan->policy->output.newline]);
     gm_context_init(&converter->context, plan, &converter->reader, &conversion->job->listener);
+    gm_rules_init(&converter->context);
     converter->context.dates = gm_date_reader_new(plan);
-    gm_fast_path_init(&converter->fast_path, plan, &converter->reader, &converter->context.log,
-                      &converter->writer);
+    gm_fast_path_init(&converter->fast_path, plan, gm_structure_rules, &converter->reader,
+                      &converter->context.log, &converter->writer);
     return converter->context.dates && gm_reader_init(&converter->reader, &plan->reading);
 }
 

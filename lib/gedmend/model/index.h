@@ -68,6 +68,12 @@ static inline bool gm_is_unnamed(const gm_index *index, gm_id record)
     return gm_index_entry(index, record)->name[0] == '@';
 }
 
+/* Whether the entry is a record with this tag that has the same identifier in the output. */
+static inline bool gm_keeps_its_name(const gm_entry *entry, gm_tag tag)
+{
+    return entry->tag == tag && !entry->other;
+}
+
 /* What the output calls a record. */
 static inline gm_text gm_index_output_name(const gm_index *index, gm_id record)
 {

@@ -101,20 +101,6 @@ GM_HOT size_t gm_scan_name(const char *at)
     }
 }
 
-GM_HOT size_t gm_count_in(gm_text text, char wanted)
-{
-    size_t count = 0;
-    for (size_t at = 0; at < text.size; at += 32) {
-        const __m128i bytes = _mm_set1_epi8(wanted);
-        uint64_t mask = (unsigned)_mm_movemask_epi8(_mm_cmpeq_epi8(gm_load128(text.bytes + at), bytes)) |
-                        (unsigned)_mm_movemask_epi8(_mm_cmpeq_epi8(gm_load128(text.bytes + at + 16), bytes))
-                            << 16;
-        for (mask &= (UINT64_C(1) << (text.size - at < 32 ? text.size - at : 32)) - 1; mask; mask &= mask - 1)
-            count++;
-    }
-    return count;
-}
-
 /* Whether either byte is among the next 32. */
 GM_HOT bool gm_may_hold_either(const char *at, char one, char other)
 {
@@ -126,14 +112,6 @@ GM_HOT bool gm_may_hold_either(const char *at, char one, char other)
 }
 
 #else
-
-GM_HOT size_t gm_count_in(gm_text text, char wanted)
-{
-    size_t count = 0;
-    for (size_t at = 0; at < text.size; at++)
-        count += text.bytes[at] == wanted;
-    return count;
-}
 
 GM_HOT size_t gm_scan_name(const char *at)
 {
@@ -196,6 +174,29 @@ GM_HOT const char *gm_find_special(const char *at, const char *end)
     while (at < end && !gm_is_special(*at))
         at++;
     return at;
+}
+
+/* ---- Eight bytes at a time, for short text that has no padding ---- */
+
+/* Up to eight bytes with the first one lowest, and zeros after them. */
+GM_HOT uint64_t gm_load_text(gm_text text)
+{
+    if (text.size >= 4)
+        return gm_load32(text.bytes) | gm_load32(text.bytes + text.size - 4) << 8 * (text.size - 4);
+    uint64_t word = 0;
+    for (size_t i = text.size; i--;)
+        word = word << 8 | (unsigned char)text.bytes[i];
+    return word;
+}
+
+#define GM_EACH_BYTE UINT64_C(0x0101010101010101)
+
+/* 1 in each byte of `word` that is from `first` to `last`, which are ASCII, and 0 in the others. */
+GM_HOT uint64_t gm_bytes_within(uint64_t word, unsigned first, unsigned last)
+{
+    const uint64_t raised = word | GM_EACH_BYTE << 7;
+    return ((raised - GM_EACH_BYTE * first) & ~(raised - GM_EACH_BYTE * (last + 1)) & ~word) >> 7 &
+           GM_EACH_BYTE;
 }
 
 #endif

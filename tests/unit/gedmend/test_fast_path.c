@@ -174,14 +174,19 @@ static void both_paths_agree(void **state)
     assert_int_equal(failures_under("target: 7.0", "0 HEAD\n1 GEDC\n2 VERS 7.0\n"), 0);
     assert_int_equal(failures_under("{target: 5.5.1, output: {newline: crlf}}", OLD_HEADER), 0);
     assert_int_equal(failures_under(tag_rules, OLD_HEADER), 0);
+    assert_int_equal(failures_under("target: elf", OLD_HEADER), 0);
+    assert_int_equal(
+        failures_under(
+            "dates: {also_write: [edtf], calendar_by_place: [{place: Ely, julian_before: 1 JAN 1900}]}",
+            OLD_HEADER),
+        0);
 }
 
-/* Otherwise the two paths would agree for the wrong reason. */
-static void the_fast_path_passes_the_family(void **state)
+/* Runs the fast path alone on `family`, and returns what it wrote. */
+static gm_buffer passed_under(const char *setting, const gm_structure_rule *rules)
 {
-    (void)state;
-    static gm_fast_path fast_path;
-    static gm_reader reader;
+    gm_fast_path *fast_path = test_calloc(1, sizeof *fast_path);
+    gm_reader reader = {0};
     gm_buffer file = {0};
     gm_buffer_add_string(&file, OLD_HEADER);
     gm_buffer_add_string(&file, family);
@@ -189,6 +194,7 @@ static void the_fast_path_passes_the_family(void **state)
     gm_memory memory = {gm_buffer_text(&file), 0};
     const gedmend_source source = gm_memory_source(&memory);
     gedmend_policy *policy = gedmend_policy_new();
+    assert_int_equal(gedmend_policy_parse(policy, "test", setting, strlen(setting), NULL, NULL), GEDMEND_OK);
     gedmend_job *job = gedmend_job_new(policy);
     gm_plan *plan = NULL;
     gm_chunk chunk = {0};
@@ -198,26 +204,100 @@ static void the_fast_path_passes_the_family(void **state)
     assert_int_equal(gm_chunker_next(&plan->chunker, &chunk, NULL), GEDMEND_OK);
     assert_true(gm_reader_init(&reader, &plan->reading));
     gm_log_init(&log, &job->listener);
-    gm_fast_path_init(&fast_path, plan, &reader, &log, &writer);
+    gm_fast_path_init(fast_path, plan, rules, &reader, &log, &writer);
     gm_reader_start(&reader, &chunk);
     assert_int_equal(gm_reader_next(&reader, NULL), GEDMEND_OK);
 
-    gm_fast_path_take(&fast_path);
-    assert_true(gm_text_starts(gm_text_of(reader.at), others));
-    assert_non_null(strstr(terminated(&writer.out), "2 DATE ABT 1850\n"));
+    gm_fast_path_take(fast_path);
 
-    gm_writer_free(&writer);
     gm_reader_free(&reader);
     gm_buffer_free(&chunk.storage);
     gm_plan_free(plan);
     gedmend_job_free(job);
     gedmend_policy_free(policy);
     gm_buffer_free(&file);
+    test_free(fast_path);
+    return writer.out;
+}
+
+/* `stop` is the first line of `family` that the fast path must leave, or NULL for none. */
+static void expect_stop(const char *setting, const gm_structure_rule *rules, const char *stop)
+{
+    gm_buffer passed = passed_under(setting, rules);
+    const size_t wanted = stop ? (size_t)(strstr(family, stop) - family) : strlen(family);
+    if (passed.size != wanted || !gm_text_contains(gm_buffer_text(&passed), (gm_text){family, wanted}))
+        fail_msg("under %s, expected a stop at \"%s\" after:\n%s", setting, stop ? stop : "",
+                 terminated(&passed));
+    gm_buffer_free(&passed);
+}
+
+/* Otherwise the two paths would agree for the wrong reason. */
+static void the_fast_path_passes_the_family(void **state)
+{
+    (void)state;
+    gm_buffer passed = passed_under("target: 7.0", gm_structure_rules);
+    assert_non_null(strstr(terminated(&passed), "2 DATE ABT 1850\n"));
+    gm_buffer_free(&passed);
+    expect_stop("target: 7.0", gm_structure_rules, NULL);
+}
+
+static void settings_close_what_their_rules_look_at(void **state)
+{
+    (void)state;
+    expect_stop("extends: old-style", gm_structure_rules, "1 BIRT");
+    expect_stop("extends: standard-only", gm_structure_rules, "0 @I1@");
+    expect_stop("tags: [{match: '*.MARR', drop: true}]", gm_structure_rules, "0 @F1@");
+}
+
+static void never_called(gm_context *context, gm_node *node)
+{
+    (void)context;
+    (void)node;
+    fail();
+}
+
+static bool yes(const gm_plan *plan)
+{
+    (void)plan;
+    return true;
+}
+
+static void a_new_row_closes_what_it_looks_at(void **state)
+{
+    (void)state;
+    static const struct {
+        gm_type type;
+        gm_trigger trigger;
+        const char *stop;
+    } rows[] = {
+        {GM_T_SEX, {.unless = GM_TEST_NEVER}, "1 SEX F"},
+        {GM_T_SEX, {.unless = GM_TEST_TEXT}, NULL},
+        {GM_T_SEX, {.unless = GM_TEST_ANY, .always_if = yes}, "1 SEX F"},
+        {GM_T_SEX, {.unless = GM_TEST_INTEGER}, "1 SEX F"},
+        {GM_T_SPOUSE_IN, {.unless = GM_TEST_TEXT}, "1 FAMS"},
+        {GM_T_SPOUSE_IN, {.unless = GM_TEST_POINTER}, NULL},
+        {GM_T_PLACE, {.unless = GM_TEST_ANY, .below = {{.tag = GM_MAP}}}, "1 BIRT"},
+        {GM_T_PLACE, {.unless = GM_TEST_ANY, .below = {{.tag = GM_FORM}}}, NULL},
+        {GM_T_CITATION, {.unless = GM_TEST_ANY, .below = {{GM_QUAY, GM_TEST_ENUM}}}, NULL},
+        /* This DATE passes the test, but has a TIME below it. */
+        {GM_T_CHANGE, {.unless = GM_TEST_ANY, .below = {{GM_DATE, GM_TEST_DATE}}}, "1 CHAN"},
+        /* A rule for a record gets all of it. */
+        {GM_T_PERSON, {.unless = GM_TEST_ANY, .below = {{.tag = GM_ANY_EXTENSION}}}, "0 @I1@"},
+        {GM_T_FAMILY, {.unless = GM_TEST_ANY, .below = {{.tag = GM_MARR}}}, "0 @F1@"},
+        {GM_T_FAMILY, {.unless = GM_TEST_NEVER}, "0 @F1@"},
+    };
+    for (size_t i = 0; i < GM_COUNT(rows); i++) {
+        const uint8_t types[] = {(uint8_t)rows[i].type, GM_NO_TYPE};
+        const gm_structure_rule rules[] = {{never_called, types, &rows[i].trigger}, {0}};
+        expect_stop("target: 7.0", rules, rows[i].stop);
+    }
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(both_paths_agree),
-                                       cmocka_unit_test(the_fast_path_passes_the_family)};
+                                       cmocka_unit_test(the_fast_path_passes_the_family),
+                                       cmocka_unit_test(settings_close_what_their_rules_look_at),
+                                       cmocka_unit_test(a_new_row_closes_what_it_looks_at)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -19,6 +19,9 @@ typedef struct gm_context {
     gm_node *last_root;           /* Of the records to write for the current one; new records go after it. */
     gm_buffer hoisted;            /* Of gm_hoisted: the new records of the chunk. */
     struct gm_date_reader *dates; /* Belongs to the rules for dates. */
+    bool has_record_rules;        /* Belongs to convert/record.c. */
+    uint64_t
+        rules_of_type[GM_TYPE_COUNT]; /* Belongs to the walk: a bit for each row of gm_structure_rules. */
 } gm_context;
 
 /* `context` starts as all zeros. */

@@ -16,29 +16,16 @@ typedef struct draft {
 
 /* ---- Plain dates ---- */
 
-/* Whether what is below a date has no bearing on it. */
-static bool is_quiet(const gm_context *context, const gm_node *date, const gm_node *child)
+/* The calendar of a place can make a plain date Julian, and other notations are added to every date. */
+static bool settings_reach_plain_dates(const gm_plan *plan)
 {
-    gd_value time;
-    if (child->tag != GM_TIME)
-        return child->tag != GM_PHRASE && !gm_is_extension(child);
-    return !child->first && gm_allows(context, date->type, GM_TIME) &&
-           gm_read_strictly(child->text, GEDDATE_5_5_1, GEDDATE_TIME, &time) &&
-           (context->target != GEDMEND_ELF || !time.time.short_hour);
+    return plan->policy->dates.place_count || plan->policy->dates.also_write;
 }
 
-static bool is_plain_day(gm_text spelling)
-{
-    return spelling.size >= sizeof "1 JAN 1000" - 1 && gm_is_digit(spelling.bytes[0]) &&
-           gm_is_digit(spelling.bytes[spelling.size - 4]);
-}
-
-gm_text gm_plain_date(const gm_plan *plan, gm_text text, bool is_exact, char *room)
-{
-    const gm_text spelling = {room, gd_respell_plain(gm_to_gd(text), room)};
-    return text.size > plan->policy->limits.date_size || (is_exact && !is_plain_day(spelling)) ? GM_TEXT("")
-                                                                                               : spelling;
-}
+const gm_trigger gm_date_trigger = {
+    .unless = GM_TEST_DATE,
+    .below = {{.tag = GM_PHRASE}, {.tag = GM_ANY_EXTENSION}, {GM_TIME, GM_TEST_TIME}},
+    .always_if = settings_reach_plain_dates};
 
 /* 7.0 allows leading zeros, and the user's words outrank "Mar" and "Est". */
 bool gm_respells_plain_dates(const gm_plan *plan)
@@ -47,18 +34,16 @@ bool gm_respells_plain_dates(const gm_plan *plan)
            plan->policy->rule_is_on[GM_RULE_DATE_SPELLING];
 }
 
-/* False if the date needs a full reading. */
+/* Respells a date that gm_date_trigger leaves alone, as the fast path does. False if it needs a full reading.
+ */
 static bool mend_plain_date(gm_context *context, gm_node *node, gm_payload kind)
 {
-    const gedmend_policy *policy = context->policy;
     char room[GD_PLAIN_SIZE];
     const gm_text spelling = gm_plain_date(context->plan, node->text, kind == GM_P_EXACT_DATE, room);
-    if (!spelling.size || policy->dates.also_write || kind == GM_P_PERIOD)
+    if (!spelling.size || kind == GM_P_PERIOD || gm_is_triggered_below(context, &gm_date_trigger, node))
         return false;
-    for (const gm_node *child = node->first; child; child = child->next)
-        if (!is_quiet(context, node, child))
-            return false;
-    if (policy->dates.place_count && gm_reform_day(context, node))
+    if (gm_date_trigger.always_if(context->plan) &&
+        (context->policy->dates.also_write || gm_reform_day(context, node)))
         return false;
     if (gm_text_equal(spelling, node->text))
         return true;

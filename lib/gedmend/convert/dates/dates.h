@@ -2,7 +2,7 @@
 #ifndef GM_DATES_H
 #define GM_DATES_H
 
-#include "convert/context/context.h"
+#include "convert/context/trigger.h"
 
 typedef struct gm_date_reader gm_date_reader; /* For one thread. */
 
@@ -29,9 +29,10 @@ void gm_mend_extension_time(gm_context *context, gm_node *node);
 /* Whether the payload of a date is "not married", or the like. */
 bool gm_denies_marriage(gm_text date);
 
-/* Most dates are Gregorian, and valid but for case and spaces. Returns the spelling of such a one, in `room`
- * of GD_PLAIN_SIZE bytes; empty for any other. */
-gm_text gm_plain_date(const gm_plan *plan, gm_text text, bool is_exact, char *room);
+/* The dates that need a full reading. gm_mend_date() asks this itself, since it still respells the others. */
+extern const gm_trigger gm_date_trigger;
+
+/* Whether a plain date may be given the spelling of gm_plain_date() without a full reading. */
 bool gm_respells_plain_dates(const gm_plan *plan);
 
 #endif

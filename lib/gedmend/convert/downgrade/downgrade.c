@@ -277,9 +277,9 @@ static void mark_header(gm_context *context, gm_node *header)
     gm_report(context, GM_RULE_DOWN_MARKER, mark, GM_TEXT(""), gm_show_tree(context, mark));
 }
 
-void gm_downgrade_record(gm_context *context, gm_record *record)
+void gm_downgrade_record(gm_context *context, gm_node *root)
 {
-    gm_node *const root = record->root;
+    const gm_record *const record = &context->reader->record;
     if (root->tag == GM_TRLR || (root->tag == GM_HEAD && !record->is_first))
         return;
     gm_old_parent old_parent = {GM_T_DATASET, 0};

@@ -283,9 +283,9 @@ static void upgrade_identifier(gm_context *context, gm_record *record)
     }
 }
 
-void gm_upgrade_record(gm_context *context, gm_record *record)
+void gm_upgrade_record(gm_context *context, gm_node *root)
 {
-    gm_node *const root = record->root;
+    gm_record *const record = &context->reader->record;
     context->source = context->plan->reading.version;
     if (record->is_first)
         upgrade_header(context, root);

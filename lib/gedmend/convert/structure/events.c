@@ -15,14 +15,12 @@ static gm_node *denying_date(const gm_node *marriage)
     return says_more || (payload.size && !gm_text_is(payload, "Y")) ? NULL : date;
 }
 
-void gm_prepare_event(gm_context *context, gm_node *node)
+void gm_deny_event(gm_context *context, gm_node *node)
 {
     const bool says_no = node->text.size && gm_text_is_listed(gm_text_trim(node->text), "N|no");
     gm_node *date = node->tag == GM_MARR && !says_no ? denying_date(node) : NULL;
-    if ((!says_no && !date) || !gm_is_on(context, GM_RULE_EVENT_DENIED)) {
-        gm_hand_to_sibling(context, node, GM_TIME, GM_DATE);
+    if ((!says_no && !date) || !gm_is_on(context, GM_RULE_EVENT_DENIED))
         return;
-    }
     const gm_node before = *node;
     const gm_text old_text = gm_show_tree(context, node);
     gm_set_text(node, gm_tag_name(node->tag));
@@ -34,7 +32,7 @@ void gm_prepare_event(gm_context *context, gm_node *node)
     gm_report(context, GM_RULE_EVENT_DENIED, &before, old_text, gm_show_tree(context, node));
 }
 
-void gm_prepare_timestamp(gm_context *context, gm_node *node)
+void gm_move_time_to_date(gm_context *context, gm_node *node)
 {
     gm_hand_to_sibling(context, node, GM_TIME, GM_DATE);
 }

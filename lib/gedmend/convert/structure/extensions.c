@@ -4,6 +4,18 @@
 #include "io/read/line.h"
 #include "model/schema/payload.h"
 
+/* An extension that tags.def lists means something to a rule, and one that is named like a standard structure
+ * may get that tag back. Inside an extension, only a DATE is mended. */
+bool gm_is_left_alone(const gm_plan *plan, gm_type parent, gm_tag tag, gm_text name)
+{
+    if (name.size > GM_LONGEST_OLD_TAG)
+        return false;
+    if (tag != GM_OTHER_TAG)
+        return !parent && tag != GM_DATE;
+    return name.bytes[0] == '_' && name.size > 1 &&
+           !(parent && plan->schema->slots[parent][gm_tag_named(&plan->tags, gm_text_from(name, 1))].type);
+}
+
 static void fit_tag(gm_context *context, gm_node *node)
 {
     if (node->name.size <= GM_LONGEST_OLD_TAG || gm_goes_to_7(context) ||
@@ -22,16 +34,25 @@ static void mend_note_link(gm_context *context, gm_node *node)
         (void)gm_retag(context, GM_RULE_NOTE_SHARED, node, GM_SNOTE);
 }
 
+static void walk_children(gm_context *context, const gm_node *node)
+{
+    for (gm_node *child = gm_first(node); child; child = gm_next(child))
+        gm_walk_extension(context, child);
+}
+
 void gm_walk_extension(gm_context *context, gm_node *node)
 {
     node->type = GM_NO_TYPE;
+    if (!gm_is_pointer(node) && gm_is_left_alone(context->plan, GM_NO_TYPE, node->tag, node->name)) {
+        walk_children(context, node);
+        return;
+    }
     if (node->tag == GM_OTHER_TAG && !gm_is_extension(node) && gm_is_month(node->name))
         gm_rename_as_extension(context, GM_RULE_EXTENSION_MISPLACED, node);
     fit_tag(context, node);
     if (gm_is_pointer(node) && gm_mend_pointer(context, node))
         mend_note_link(context, node);
-    for (gm_node *child = gm_first(node); child; child = gm_next(child))
-        gm_walk_extension(context, child);
+    walk_children(context, node);
     /* The date comes last: its payload or its phrase may have been a dangling pointer, which is text by now.
      */
     if (node->tag == GM_DATE && !gm_is_record(node))

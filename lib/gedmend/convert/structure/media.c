@@ -40,7 +40,7 @@ static bool has_file_detail(const gm_node *media)
     return (format && !gm_states_nothing(format)) || (title && !gm_states_nothing(title));
 }
 
-void gm_prepare_media(gm_context *context, gm_node *node)
+void gm_arrange_media(gm_context *context, gm_node *node)
 {
     if (!gm_is_on(context, GM_RULE_MEDIA_LAYOUT))
         return;
@@ -64,7 +64,7 @@ static bool stays_with_link(const gm_node *child, bool has_one_file)
            gm_text_is_listed(child->name, "_PRIM|_PRIMARY|_PRIM_CUTOUT|_POSITION|_AREA|_THUM");
 }
 
-void gm_prepare_media_link(gm_context *context, gm_node *node)
+void gm_hoist_media(gm_context *context, gm_node *node)
 {
     if (gm_is_pointer(node) || gm_states_nothing(node) || !gm_is_on(context, GM_RULE_MEDIA_INLINE))
         return;

@@ -75,7 +75,7 @@ static gm_text joined_by_spaces(gm_context *context, gm_text list)
 
 /* In 5.5.1 commas separate pieces. They stay where the name has them too, and "de, la" is the one prefix "de
  * la". */
-void gm_prepare_name_piece(gm_context *context, gm_node *node)
+void gm_split_name_piece(gm_context *context, gm_node *node)
 {
     const gm_text list = node->text;
     if (!gm_text_has(list, ',') || !gm_is_upgrade(context) || gm_is_pointer(node) ||
@@ -102,7 +102,7 @@ void gm_prepare_name_piece(gm_context *context, gm_node *node)
         gm_report(context, GM_RULE_NAME_PIECES, node, list, pieces);
 }
 
-void gm_prepare_alias(gm_context *context, gm_node *node)
+void gm_make_alias_a_name(gm_context *context, gm_node *node)
 {
     if (gm_is_pointer(node) || !gm_text_trim(node->text).size ||
         !gm_retag(context, GM_RULE_NAME_ALIAS, node, GM_NAME))

@@ -97,6 +97,10 @@ bool gm_find_place(gm_context *context, gm_node *node, gm_type parent)
 {
     const gm_successor *successor = &successors[node->tag];
     node->type = GM_NO_TYPE;
+    if (gm_is_left_alone(context->plan, parent, node->tag, node->name)) {
+        gm_walk_extension(context, node);
+        return false;
+    }
     if (gm_is_void(context, node) && gm_remove(context, GM_RULE_STRUCTURE_EMPTY, node))
         return false;
     if (applies(context, successor, node, parent)) {

@@ -3,14 +3,14 @@
 #include "convert/values/values.h"
 #include "model/schema/payload.h"
 
-void gm_prepare_note(gm_context *context, gm_node *node)
+void gm_retag_note_link(gm_context *context, gm_node *node)
 {
     if (gm_is_pointer(node) && gm_goes_to_7(context))
         (void)gm_retag(context, GM_RULE_NOTE_SHARED, node, GM_SNOTE);
 }
 
 /* The translation of a note needs a language or a media type. */
-void gm_prepare_note_variant(gm_context *context, gm_node *node)
+void gm_supply_note_language(gm_context *context, gm_node *node)
 {
     const gm_node *language = gm_find(node, GM_LANG);
     const gm_node *format = gm_find(node, GM_MIME);
@@ -73,10 +73,14 @@ static void gather_data(gm_context *context, gm_node *citation)
     }
 }
 
-void gm_prepare_citation(gm_context *context, gm_node *node)
+void gm_hoist_source(gm_context *context, gm_node *node)
 {
     if (!gm_is_pointer(node) && gm_is_on(context, GM_RULE_SOURCE_INLINE) && needs_record(context, node))
         hoist_source(context, node);
+}
+
+void gm_arrange_citation(gm_context *context, gm_node *node)
+{
     if (gm_is_pointer(node) || gm_goes_to_7(context)) {
         gather_data(context, node);
         gm_hand_to_sibling(context, node, GM_ROLE, GM_EVEN);
@@ -84,19 +88,22 @@ void gm_prepare_citation(gm_context *context, gm_node *node)
 }
 
 /* GEDCOM 5.3 and older called a source's title its name. */
-void gm_prepare_source(gm_context *context, gm_node *node)
+void gm_retag_source_name(gm_context *context, gm_node *node)
 {
     gm_node *name = gm_find(node, GM_NAME);
     if (name && !gm_find(node, GM_TITL))
         (void)gm_retag(context, GM_RULE_TAG_RENAMED, name, GM_TITL);
 }
 
+void gm_move_medium_to_caln(gm_context *context, gm_node *node)
+{
+    gm_hand_to_sibling(context, node, GM_MEDI, GM_CALN);
+}
+
 /* The name is the payload, or a NAME below it as in GEDCOM 5.3 and older. */
-void gm_prepare_named_link(gm_context *context, gm_node *node)
+void gm_hoist_named_record(gm_context *context, gm_node *node)
 {
     const bool is_repository = node->type != GM_T_SUBMITTER_LINK;
-    if (is_repository)
-        gm_hand_to_sibling(context, node, GM_MEDI, GM_CALN);
     if (gm_is_pointer(node) || !gm_is_on(context, GM_RULE_POINTER_NAMED))
         return;
     const gm_text name = node->text;

@@ -14,6 +14,12 @@ bool gm_find_place(gm_context *context, gm_node *node, gm_type parent);
 void gm_hand_to_sibling(gm_context *context, gm_node *parent, gm_tag tag, gm_tag owner_tag);
 
 /* extensions.c */
+
+/* For a tag that has no place under `parent`, which may be GM_NO_TYPE: whether the structure stays as it is,
+ * unless its payload is a pointer. The walk applies no rule for extensions to such a one, and the fast path
+ * passes it. */
+bool gm_is_left_alone(const gm_plan *plan, gm_type parent, gm_tag tag, gm_text name);
+
 void gm_rename_as_extension(gm_context *context, gm_rule rule, gm_node *node);
 void gm_demote(gm_context *context, gm_rule rule, gm_node *node);
 void gm_walk_extension(gm_context *context, gm_node *node);
@@ -39,26 +45,28 @@ bool gm_mend_pointer(gm_context *context,
 void gm_complete_links(gm_context *context, gm_node *root);
 
 /* events.c */
-void gm_prepare_event(gm_context *context, gm_node *node);
-void gm_prepare_timestamp(gm_context *context, gm_node *node);
+void gm_deny_event(gm_context *context, gm_node *node);
+void gm_move_time_to_date(gm_context *context, gm_node *node);
 bool gm_mend_flag(gm_context *context, gm_node *node);
 bool gm_mend_no_payload(gm_context *context, gm_node *node);
 
 /* names.c */
-void gm_prepare_name_piece(gm_context *context, gm_node *node);
-void gm_prepare_alias(gm_context *context, gm_node *node);
+void gm_split_name_piece(gm_context *context, gm_node *node);
+void gm_make_alias_a_name(gm_context *context, gm_node *node);
 bool gm_mend_name(gm_context *context, gm_node *node);
 
 /* sources.c */
-void gm_prepare_note(gm_context *context, gm_node *node);
-void gm_prepare_note_variant(gm_context *context, gm_node *node);
-void gm_prepare_citation(gm_context *context, gm_node *node);
-void gm_prepare_source(gm_context *context, gm_node *node);
-void gm_prepare_named_link(gm_context *context, gm_node *node); /* To a repository or a submitter. */
+void gm_retag_note_link(gm_context *context, gm_node *node);
+void gm_supply_note_language(gm_context *context, gm_node *node);
+void gm_hoist_source(gm_context *context, gm_node *node);
+void gm_arrange_citation(gm_context *context, gm_node *node);
+void gm_retag_source_name(gm_context *context, gm_node *node);
+void gm_move_medium_to_caln(gm_context *context, gm_node *node);
+void gm_hoist_named_record(gm_context *context, gm_node *node); /* A repository or a submitter. */
 
 /* media.c */
-void gm_prepare_media(gm_context *context, gm_node *node);
-void gm_prepare_media_link(gm_context *context, gm_node *node);
+void gm_arrange_media(gm_context *context, gm_node *node);
+void gm_hoist_media(gm_context *context, gm_node *node);
 
 /* external_ids.c: given a node that was a RIN, an RFN or an AFN. */
 #define GM_TERMS_OF_7 "https://gedcom.io/terms/v7/"

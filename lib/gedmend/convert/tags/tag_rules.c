@@ -216,9 +216,24 @@ static void apply_to_record(gm_round *round, gm_node *root)
     visit(round, &(gm_siblings){.parent = root->parent, .type = GM_T_DATASET}, root);
 }
 
-void gm_apply_tag_rules(gm_context *context, gm_record *record)
+bool gm_has_tag_rules(const gm_plan *plan)
 {
-    apply_to_record(&(gm_round){.context = context}, record->root);
+    return plan->policy->tag_count > 0;
+}
+
+/* Most tag rules touch only the lines whose tags they name. But one that may remove a person, a family or a
+ * link between them also removes links in other records, and without a survey any pointer may lead to a
+ * dropped record. */
+bool gm_tag_rules_look_at(const gm_plan *plan, gm_tag tag, gm_text name)
+{
+    const gedmend_policy *policy = plan->policy;
+    return gm_tag_may_match(policy, tag, name) || !plan->survey || policy->touches_families ||
+           policy->may_match[GM_INDI] || policy->may_match[GM_FAM];
+}
+
+void gm_apply_tag_rules(gm_context *context, gm_node *root)
+{
+    apply_to_record(&(gm_round){.context = context}, root);
 }
 
 static void settle(gm_context *context, gm_node *root, void (*apply)(gm_round *round, gm_node *root))
@@ -233,11 +248,18 @@ static void settle(gm_context *context, gm_node *root, void (*apply)(gm_round *r
     }
 }
 
-void gm_apply_late_rules(gm_context *context, gm_node *root)
+void gm_apply_tag_rules_again(gm_context *context, gm_node *root)
 {
-    if (context->policy->tag_count)
-        settle(context, root, apply_to_record);
-    if (context->policy->output.extensions == GM_EXTENSIONS_DROP &&
-        gm_is_on(context, GM_RULE_EXTENSION_DROPPED))
-        settle(context, root, drop_extensions);
+    settle(context, root, apply_to_record);
+}
+
+bool gm_drops_extensions(const gm_plan *plan)
+{
+    return plan->policy->output.extensions == GM_EXTENSIONS_DROP &&
+           plan->policy->rule_is_on[GM_RULE_EXTENSION_DROPPED];
+}
+
+void gm_drop_extensions(gm_context *context, gm_node *root)
+{
+    settle(context, root, drop_extensions);
 }

@@ -4,11 +4,18 @@
 
 #include "convert/context/context.h"
 
-/* Runs before the walk, which then makes the result valid. It may discard record->root. */
-void gm_apply_tag_rules(gm_context *context, gm_record *record);
+bool gm_has_tag_rules(const gm_plan *plan);
 
-/* Runs after the walk: applies the rules to what the walk made, drops extensions if the policy says so, and
- * has the walk mend the gaps. It may discard `root`. */
-void gm_apply_late_rules(gm_context *context, gm_node *root);
+/* False only if no tag rule can change a line with this tag. */
+bool gm_tag_rules_look_at(const gm_plan *plan, gm_tag tag, gm_text name);
+
+bool gm_drops_extensions(const gm_plan *plan);
+
+/* Runs before the walk, which then makes the result valid. This and the next two may discard `root`. */
+void gm_apply_tag_rules(gm_context *context, gm_node *root);
+
+/* These run after the walk, on what it made, and have it mend the gaps that they leave. */
+void gm_apply_tag_rules_again(gm_context *context, gm_node *root);
+void gm_drop_extensions(gm_context *context, gm_node *root);
 
 #endif

@@ -1,72 +1,7 @@
 #include "convert/walk/walk.h"
-#include "convert/dates/dates.h"
+
 #include "convert/structure/structure.h"
-#include "convert/values/values.h"
-#include "model/schema/payload.h"
-
-typedef void gm_preparer(gm_context *context, gm_node *node);
-typedef bool gm_mender(gm_context *context, gm_node *node);
-
-static gm_preparer *const preparers[GM_TYPE_COUNT] = {
-    [GM_T_HEADER] = gm_prepare_header,
-    [GM_T_EVENT] = gm_prepare_event,
-    [GM_T_BIRTH] = gm_prepare_event,
-    [GM_T_ADOPTION] = gm_prepare_event,
-    [GM_T_FAMILY_EVENT] = gm_prepare_event,
-    [GM_T_CHANGE] = gm_prepare_timestamp,
-    [GM_T_CREATION] = gm_prepare_timestamp,
-    [GM_T_NAME_PIECE] = gm_prepare_name_piece,
-    [GM_T_ALIAS] = gm_prepare_alias,
-    [GM_T_NOTE] = gm_prepare_note,
-    [GM_T_NOTE_VARIANT] = gm_prepare_note_variant,
-    [GM_T_CITATION] = gm_prepare_citation,
-    [GM_T_INLINE_SOURCE] = gm_prepare_citation,
-    [GM_T_SOURCE] = gm_prepare_source,
-    [GM_T_REPOSITORY_LINK] = gm_prepare_named_link,
-    [GM_T_INLINE_REPOSITORY] = gm_prepare_named_link,
-    [GM_T_SUBMITTER_LINK] = gm_prepare_named_link,
-    [GM_T_MEDIA] = gm_prepare_media,
-    [GM_T_INLINE_MEDIA] = gm_prepare_media,
-    [GM_T_MEDIA_LINK] = gm_prepare_media_link,
-};
-
-static bool check_integer(gm_context *context, gm_node *node)
-{
-    (void)context;
-    return gm_is_integer(node->text);
-}
-
-static bool check_tag_definition(gm_context *context, gm_node *node)
-{
-    (void)context;
-    return gm_is_tag_definition(node->text);
-}
-
-static const struct {
-    gm_mender *mend;
-    bool is_trimmed_first;
-} payloads[GM_PAYLOAD_COUNT] = {
-    [GM_P_NONE] = {gm_mend_no_payload, false},
-    [GM_P_TEXT] = {NULL, false},
-    [GM_P_POINTER] = {gm_mend_pointer, false},
-    [GM_P_FLAG] = {gm_mend_flag, false},
-    [GM_P_INTEGER] = {check_integer, true},
-    [GM_P_ENUM] = {gm_mend_enum, true},
-    [GM_P_ENUM_LIST] = {gm_mend_enum_list, true},
-    [GM_P_DATE] = {gm_mend_date, false},
-    [GM_P_PERIOD] = {gm_mend_date, false},
-    [GM_P_EXACT_DATE] = {gm_mend_date, false},
-    [GM_P_TIME] = {gm_mend_time, false},
-    [GM_P_AGE] = {gm_mend_age, false},
-    [GM_P_NAME] = {gm_mend_name, false},
-    [GM_P_LANGUAGE] = {gm_mend_language, true},
-    [GM_P_MEDIA_TYPE] = {gm_mend_media_type, true},
-    [GM_P_FILE_PATH] = {gm_mend_file_path, true},
-    [GM_P_URI] = {gm_mend_uri, true},
-    [GM_P_TAG_DEFINITION] = {check_tag_definition, true},
-    [GM_P_LATITUDE] = {gm_mend_coordinate, true},
-    [GM_P_LONGITUDE] = {gm_mend_coordinate, true},
-};
+#include "convert/walk/rules.h"
 
 static bool walk(gm_context *context, gm_node *node, gm_type parent, gm_tally *tally);
 
@@ -74,7 +9,7 @@ static bool walk(gm_context *context, gm_node *node, gm_type parent, gm_tally *t
 static bool trim(gm_context *context, gm_node *node, gm_payload payload)
 {
     const gm_text trimmed = gm_text_trim(node->text);
-    const bool is_due = payloads[payload].is_trimmed_first || (!trimmed.size && payload != GM_P_NAME);
+    const bool is_due = gm_payload_rules[payload].is_trimmed_first || (!trimmed.size && payload != GM_P_NAME);
     return trimmed.size == node->text.size || !is_due ||
            gm_rewrite(context, GM_RULE_VALUE_SPACING, node, trimmed);
 }
@@ -100,7 +35,9 @@ GM_HOT bool mend_payload(gm_context *context, gm_node *node, gm_payload payload)
         (void)gm_remove(context, GM_RULE_STRUCTURE_EMPTY, node);
         return true;
     }
-    return payloads[payload].mend(context, node);
+    const gm_payload_rule *rule = &gm_payload_rules[payload];
+    return (!rule->asks_its_trigger && !gm_is_triggered(context, rule->trigger, node)) ||
+           (rule->mend && rule->mend(context, node));
 }
 
 /* For a structure with no payload and nothing below it. A bare event gets Y, since it states that it
@@ -150,29 +87,42 @@ GM_HOT bool mend_content(gm_context *context, gm_node *node)
     return !context->schema->required[type][0] || supply_required(context, node, &tally);
 }
 
+/* Stops early, and returns false, if a rule removes the node or gives it another tag. */
+GM_HOT bool apply_structure_rules(gm_context *context, gm_node *node)
+{
+    const gm_tag tag = node->tag;
+    const gm_structure_rule *rule = gm_structure_rules;
+    for (uint64_t rows = context->rules_of_type[node->type]; rows; rows >>= 1, rule++) {
+        if (!(rows & 1) || !gm_is_triggered(context, rule->trigger, node))
+            continue;
+        rule->apply(context, node);
+        if (gm_is_removed(node) || node->tag != tag)
+            return false;
+    }
+    return true;
+}
+
 /* Gives the node a tag that `parent` allows, applies the rules for its type, and returns its slot. The slot
  * has no type if the node has been moved, removed or kept as an extension. */
 GM_HOT gm_slot settle(gm_context *context, gm_node *node, gm_type parent)
 {
     const gm_schema *schema = context->schema;
     for (;;) {
-        const gm_tag tag = node->tag;
-        const gm_slot slot = schema->slots[parent][tag];
+        const gm_slot slot = schema->slots[parent][node->tag];
         if (!slot.type) {
             if (!gm_find_place(context, node, parent))
                 return slot;
             continue;
         }
         node->type = (uint8_t)gm_slot_type(schema, slot, gm_is_pointer(node));
-        if (!preparers[node->type] || (node->flags & GM_NODE_SETTLED))
+        if (!context->rules_of_type[node->type] || (node->flags & GM_NODE_SETTLED))
             return slot;
-        preparers[node->type](context, node);
-        if (gm_is_removed(node))
-            return (gm_slot){0};
-        if (node->tag == tag) {
+        if (apply_structure_rules(context, node)) {
             node->type = (uint8_t)gm_slot_type(schema, slot, gm_is_pointer(node));
             return slot;
         }
+        if (gm_is_removed(node))
+            return (gm_slot){0};
     }
 }
 
@@ -196,9 +146,11 @@ static bool walk(gm_context *context, gm_node *node, gm_type parent, gm_tally *t
     return true;
 }
 
-bool gm_has_preparer(gm_type type)
+void gm_walk_init(gm_context *context)
 {
-    return preparers[type] != NULL;
+    for (size_t row = 0; gm_structure_rules[row].apply; row++)
+        for (const uint8_t *type = gm_structure_rules[row].types; *type; type++)
+            context->rules_of_type[*type] |= UINT64_C(1) << row;
 }
 
 void gm_walk_record(gm_context *context, gm_node *root)

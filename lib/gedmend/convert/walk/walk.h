@@ -8,7 +8,9 @@
 
 #include "convert/context/context.h"
 
+/* Once for each context, before any record. */
+void gm_walk_init(gm_context *context);
+
 void gm_walk_record(gm_context *context, gm_node *root);
-bool gm_has_preparer(gm_type type);
 
 #endif

@@ -50,13 +50,15 @@ bool gm_is_integer(gm_text text)
 
 bool gm_is_personal_name(gm_text text)
 {
-    size_t slashes = 0;
-    size_t breaks = 0;
-    for (size_t i = 0; i < text.size; i++) {
-        slashes += text.bytes[i] == '/';
-        breaks += (unsigned char)text.bytes[i] < ' ';
+    uint64_t slashes = 0;
+    uint64_t control_codes = 0;
+    for (size_t size = 0; text.size; text = gm_text_from(text, size)) {
+        size = text.size < 8 ? text.size : 8;
+        const uint64_t word = gm_load_text(gm_text_before(text, size));
+        slashes += gm_bytes_within(word, '/', '/') * GM_EACH_BYTE >> 56;
+        control_codes |= gm_bytes_within(word, 0, ' ' - 1) & gm_first_bytes(size, 0);
     }
-    return !breaks && (slashes == 0 || slashes == 2);
+    return !control_codes && (slashes == 0 || slashes == 2);
 }
 
 bool gm_is_language_tag(gm_text text)

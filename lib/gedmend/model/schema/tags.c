@@ -11,12 +11,11 @@ static const gm_text names[GM_TAG_COUNT] = {
 
 _Static_assert(GM_TAG_COUNT <= UINT8_MAX, "a tag is stored in one byte");
 
-static uint64_t packed(gm_text name)
+/* In upper case. */
+GM_HOT uint64_t packed(gm_text name)
 {
-    uint64_t word = 0;
-    for (size_t i = 0; i < name.size; i++)
-        word |= (uint64_t)(unsigned char)gm_to_upper(name.bytes[i]) << 8 * i;
-    return word;
+    const uint64_t word = gm_load_text(name);
+    return word - gm_bytes_within(word, 'a', 'z') * ('a' - 'A');
 }
 
 void gm_tags_init(gm_tags *tags)

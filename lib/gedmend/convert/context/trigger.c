@@ -1,0 +1,121 @@
+#include "convert/context/trigger.h"
+
+#include "model/schema/enumerations.h"
+#include "model/schema/payload.h"
+
+/* ---- Payloads ---- */
+
+static bool is_plain_day(gm_text spelling)
+{
+    return spelling.size >= sizeof "1 JAN 1000" - 1 && gm_is_digit(spelling.bytes[0]) &&
+           gm_is_digit(spelling.bytes[spelling.size - 4]);
+}
+
+gm_text gm_plain_date(const gm_plan *plan, gm_text text, bool is_exact, char *room)
+{
+    const gm_text spelling = {room, gd_respell_plain((gd_text){text.bytes, text.size}, room)};
+    return text.size > plan->policy->limits.date_size || (is_exact && !is_plain_day(spelling)) ? GM_TEXT("")
+                                                                                               : spelling;
+}
+
+static bool is_plain_date(const gm_plan *plan, gm_type type, gm_text text)
+{
+    char room[GD_PLAIN_SIZE];
+    return gm_plain_date(plan, text, plan->schema->structures[type].payload == GM_P_EXACT_DATE, room).size >
+           0;
+}
+
+/* What 5.5.1 allows, the others do too, except that ELF wants two digits for the hour. */
+static bool is_plain_time(gedmend_version target, gm_text text)
+{
+    gd_value value;
+    return gd_read_text((gd_text){text.bytes, text.size}, GEDDATE_5_5_1, GEDDATE_TIME, &value) &&
+           (target != GEDMEND_ELF || !value.time.short_hour);
+}
+
+static bool is_spelled_enum(gedmend_version target, gm_type type, gm_text text)
+{
+    const gm_enumeration *enumeration = gm_enumeration_of(type);
+    for (size_t i = 0; i < enumeration->count && text.size; i++) {
+        const char *value =
+            target == GEDMEND_7_0 ? enumeration->values[i].in_7_0 : enumeration->values[i].in_5_5_1;
+        size_t same = 0;
+        while (same < text.size && value[same] && value[same] == text.bytes[same])
+            same++;
+        if (same == text.size && !value[same])
+            return true;
+    }
+    return false;
+}
+
+bool gm_text_passes_other(const gm_plan *plan, gm_payload_test test, gm_type type, gm_text text)
+{
+    switch (test) {
+    case GM_TEST_EMPTY:
+        return !text.size;
+    case GM_TEST_NAME:
+        return text.size && gm_is_personal_name(text);
+    case GM_TEST_NO_COMMA:
+        return !gm_text_has(text, ',');
+    case GM_TEST_ENUM:
+        return is_spelled_enum(plan->target, type, text);
+    case GM_TEST_INTEGER:
+        return gm_is_integer(text);
+    case GM_TEST_LATITUDE:
+        return gm_is_latitude(text);
+    case GM_TEST_LONGITUDE:
+        return gm_is_longitude(text);
+    case GM_TEST_TIME:
+        return is_plain_time(plan->target, text);
+    case GM_TEST_DATE:
+        return is_plain_date(plan, type, text);
+    default:
+        return false;
+    }
+}
+
+static bool pointer_passes(const gm_plan *plan, gm_type type, const gm_node *node)
+{
+    const gm_index *index = plan->reading.index;
+    const gm_tag wanted = plan->schema->structures[type].target;
+    if (node->flags & GM_NODE_RESOLVED)
+        return true;
+    if (!index)
+        return gm_is_legal_identifier(plan->target, gm_pointer_name(node));
+    return wanted && !(node->flags & GM_NODE_MISCASED) &&
+           gm_keeps_its_name(gm_index_entry(index, node->target), wanted);
+}
+
+GM_HOT bool passes(const gm_plan *plan, gm_payload_test test, gm_type type, const gm_node *node)
+{
+    if (!gm_is_pointer(node))
+        return gm_text_passes(plan, test, type, node->text);
+    return test == GM_TEST_ANY || (test == GM_TEST_POINTER && pointer_passes(plan, type, node));
+}
+
+/* ---- Triggers ---- */
+
+GM_HOT bool is_watched(const gm_context *context, const gm_watch *watch, gm_type parent, const gm_node *child)
+{
+    if (watch->tag == GM_ANY_EXTENSION ? !gm_is_extension(child) : child->tag != watch->tag)
+        return false;
+    const gm_type type =
+        gm_slot_type(context->schema, context->schema->slots[parent][child->tag], gm_is_pointer(child));
+    return !type || child->first || !passes(context->plan, watch->unless, type, child);
+}
+
+bool gm_is_triggered_below(const gm_context *context, const gm_trigger *trigger, const gm_node *node)
+{
+    for (size_t i = 0; node->first && i < GM_MOST_WATCHES && trigger->below[i].tag; i++)
+        for (const gm_node *child = node->first; child; child = child->next)
+            if (is_watched(context, &trigger->below[i], node->type, child))
+                return true;
+    return false;
+}
+
+bool gm_is_triggered(const gm_context *context, const gm_trigger *trigger, const gm_node *node)
+{
+    return !passes(context->plan, trigger->unless, node->type, node) ||
+           (trigger->always_if && trigger->always_if(context->plan)) ||
+           (trigger->below[0].tag && gm_is_triggered_below(context, trigger, node));
+}

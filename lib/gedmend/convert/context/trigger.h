@@ -1,0 +1,67 @@
+/* Which structures a rule looks at. The walk calls a rule only for those that its trigger names, and the fast
+ * path passes only those that no trigger names, so a rule cannot act on one path and be missed on the other.
+ */
+#ifndef GM_TRIGGER_H
+#define GM_TRIGGER_H
+
+#include "convert/context/context.h"
+#include "geddate_internal.h"
+
+/* A kind of payload that a rule leaves alone. Only GM_TEST_ANY and GM_TEST_POINTER pass a pointer. */
+typedef enum gm_payload_test {
+    GM_TEST_NEVER,
+    GM_TEST_ANY,
+    GM_TEST_TEXT,
+    GM_TEST_FLAG,    /* Y, or nothing. */
+    GM_TEST_POINTER, /* To a record of the right kind, by the name that it has in the output. */
+    GM_TEST_EMPTY,
+    GM_TEST_NAME,
+    GM_TEST_NO_COMMA,
+    GM_TEST_ENUM, /* A value of the structure's list, as the target spells it. */
+    GM_TEST_INTEGER,
+    GM_TEST_LATITUDE,
+    GM_TEST_LONGITUDE,
+    GM_TEST_TIME, /* Valid in every version. */
+    GM_TEST_DATE  /* One that gm_plain_date() can spell. */
+} gm_payload_test;
+
+#define GM_ANY_EXTENSION GM_OTHER_TAG
+
+/* A substructure that makes a rule look at its parent. It does not if it is allowed there, has nothing below
+ * it, and has a payload that passes `unless`. */
+typedef struct gm_watch {
+    gm_tag tag; /* Or GM_ANY_EXTENSION. */
+    gm_payload_test unless;
+} gm_watch;
+
+enum { GM_MOST_WATCHES = 4 };
+
+/* Each member is a reason to look at a structure. All zeros looks at every one. */
+typedef struct gm_trigger {
+    gm_payload_test unless;                 /* Its payload fails this test. */
+    gm_watch below[GM_MOST_WATCHES];        /* It has one of these. */
+    bool (*always_if)(const gm_plan *plan); /* The settings ask for it. May be NULL. */
+} gm_trigger;
+
+/* The node has its type. */
+bool gm_is_triggered(const gm_context *context, const gm_trigger *trigger, const gm_node *node);
+
+/* The same for the member `below` alone. */
+bool gm_is_triggered_below(const gm_context *context, const gm_trigger *trigger, const gm_node *node);
+
+/* gm_text_passes() without its inline cases. */
+bool gm_text_passes_other(const gm_plan *plan, gm_payload_test test, gm_type type, gm_text text);
+
+/* `text` is the payload of a structure of `type`, and is no pointer. */
+GM_HOT bool gm_text_passes(const gm_plan *plan, gm_payload_test test, gm_type type, gm_text text)
+{
+    if (test == GM_TEST_FLAG)
+        return !text.size || (text.size == 1 && text.bytes[0] == 'Y');
+    return test == GM_TEST_TEXT || test == GM_TEST_ANY || gm_text_passes_other(plan, test, type, text);
+}
+
+/* Most dates are Gregorian, and valid but for case and spaces. Returns the spelling of such a one, in `room`
+ * of GD_PLAIN_SIZE bytes; empty for any other. */
+gm_text gm_plain_date(const gm_plan *plan, gm_text text, bool is_exact, char *room);
+
+#endif
