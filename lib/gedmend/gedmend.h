@@ -3,7 +3,8 @@
  * For the common case call gedmend_convert_text(). For streams, policies and reports: make a policy, make a
  * job from it, and run the job from a source to a sink.
  *
- * The library never prints, exits or opens a file, and keeps no global state. All text is UTF-8. Whatever a
+ * The library never prints, exits or opens a file, and keeps no global state: bytes come and go through
+ * callbacks. All text is UTF-8. Whatever a
  * *_new function returns belongs to the caller, who passes it to the matching *_free; those accept NULL. An
  * object may be used by one thread at a time, except that any number of jobs may share a policy that no
  * longer changes.
@@ -30,12 +31,12 @@ extern "C" {
 typedef enum gedmend_status {
     GEDMEND_OK,
     GEDMEND_NOT_GEDCOM,   /* The input is some other kind of file, or empty. */
-    GEDMEND_DAMAGED,      /* A compressed stream is broken, or the input changed while it was read. */
+    GEDMEND_DAMAGED,      /* A gzip or a zip cannot be unpacked, or a file changed while it was read. */
     GEDMEND_BAD_POLICY,   /* A policy or a setting has a mistake. */
     GEDMEND_LIMIT,        /* The input is past one of the policy's limits. */
     GEDMEND_UNENCODABLE,  /* The output encoding lacks a character of the input. */
-    GEDMEND_READ_FAILED,  /* The source returned an error. */
-    GEDMEND_WRITE_FAILED, /* The sink returned an error. */
+    GEDMEND_READ_FAILED,  /* A callback that reads returned an error. */
+    GEDMEND_WRITE_FAILED, /* A callback that writes returned an error. */
     GEDMEND_NO_MEMORY,
     GEDMEND_STOPPED, /* A callback asked to stop. */
     GEDMEND_MISUSE   /* The caller broke a contract of this header. */
@@ -64,9 +65,13 @@ GEDMEND_API const char *gedmend_version_name(gedmend_version version);
 /* ---- The common case ---- */
 
 /* Converts a whole file in memory under the default policy. On success *output is a NUL-terminated buffer of
- * *output_size bytes that the caller passes to free(); on failure it is NULL. */
+ * *output_size bytes that the caller passes to gedmend_free(); on failure it is NULL. */
 GEDMEND_API gedmend_status gedmend_convert_text(const char *input, size_t input_size, gedmend_version target,
                                                 char **output, size_t *output_size, gedmend_error *error);
+
+/* Frees a buffer that the library returned, and accepts NULL. A caller that shares the library's C runtime
+ * may use free() instead. */
+GEDMEND_API void gedmend_free(void *buffer);
 
 /* ---- Streams ---- */
 
@@ -241,8 +246,9 @@ typedef enum gedmend_media {
     GEDMEND_MEDIA_OUTSIDE  /* Leave it, and report for review that it lies outside the allowed folders. */
 } gedmend_media;
 
-/* For packing archives: `callback` gets each media reference of 7.0 output, as the URL that would be written.
- * *replacement must stay valid until the next call. A job with this callback uses one thread. */
+/* For a caller that packs media in its own way, rather than by gedmend_job_pack(): `callback` gets each media
+ * reference of 7.0 output, as the URL that would be written. *replacement must stay valid until the next
+ * call. A job with this callback uses one thread. */
 GEDMEND_API void gedmend_job_on_media(gedmend_job *job,
                                       gedmend_media (*callback)(void *context, const char *url,
                                                                 const char **replacement),
@@ -277,6 +283,148 @@ gedmend_job_version(const gedmend_job *job); /* The one written, or checked agai
 /* The KEY=VALUE that would resolve the file's ambiguous numeric dates, if its other dates show one; else
  * NULL. */
 GEDMEND_API const char *gedmend_job_suggestion(const gedmend_job *job);
+
+/* ---- The summary ---- */
+
+/* What the caller did around a run. Each string names a file for the user, and all but `input` may be NULL. A
+ * check's summary uses only `input`. */
+typedef struct gedmend_outcome {
+    const char *input;
+    const char *output; /* NULL if nothing was written. */
+    const char *backup; /* Where the input went, if the output replaced it. */
+    const char *report;
+    uint64_t media_left_behind; /* In an input archive, if the output is no GEDZIP. */
+    bool output_is_file;        /* Rather than a stream. */
+    bool was_refused;           /* Nothing was written, because something needs review. */
+    bool is_quiet;              /* Say nothing, unless it was refused. */
+} gedmend_outcome;
+
+/* What a line of the summary is about. Later releases may add topics and tones. */
+typedef enum gedmend_topic {
+    GEDMEND_TOPIC_INPUT,
+    GEDMEND_TOPIC_CHANGES,
+    GEDMEND_TOPIC_OUTPUT,
+    GEDMEND_TOPIC_NEXT_STEP, /* In terms of the command's options. */
+    GEDMEND_TOPIC_REFUSAL    /* The one line of a quiet summary. */
+} gedmend_topic;
+
+typedef enum gedmend_tone {
+    GEDMEND_TONE_PLAIN,
+    GEDMEND_TONE_TITLE,
+    GEDMEND_TONE_GOOD,
+    GEDMEND_TONE_WARNING,
+    GEDMEND_TONE_BAD,
+    GEDMEND_TONE_HINT
+} gedmend_tone;
+
+/* A part of a line. Valid during the callback only. Later releases may add members at the end. */
+typedef struct gedmend_summary_piece {
+    const char *text; /* May be "". The outcome's names stand in it as they were given, unescaped. */
+    gedmend_topic topic;
+    gedmend_tone tone;
+    bool ends_line;
+} gedmend_summary_piece;
+
+/* Tells in a few lines how the last run went, which must have succeeded. Their words may change in any
+ * release. `callback` gets them piece by piece, and returns false to stop. */
+GEDMEND_API gedmend_status gedmend_job_summarize(const gedmend_job *job, const gedmend_outcome *outcome,
+                                                 bool (*callback)(void *context,
+                                                                  const gedmend_summary_piece *piece),
+                                                 void *context);
+
+/* ---- Reading a GEDZIP, or any zip with one GEDCOM file ---- */
+
+/* A file that can be read or written at any offset, as a zip must be. A callback that is not needed may be
+ * NULL. */
+typedef struct gedmend_storage {
+    void *context;
+    /* Stores up to `size` bytes and returns their number: 0 at the end, -1 on an error. */
+    ptrdiff_t (*read)(void *context, uint64_t offset, void *buffer, size_t size);
+    /* Takes all `size` bytes, at or before the end; false on an error. */
+    bool (*write)(void *context, uint64_t offset, const void *bytes, size_t size);
+} gedmend_storage;
+
+typedef struct gedmend_archive gedmend_archive;
+
+/* Opens a file of `size` bytes, and finds the GEDCOM file in it. `file` is copied, and its context must
+ * outlive the archive. `policy` gives limits.input_size. *archive is NULL after a failure, and also, with
+ * GEDMEND_OK, for a file that is no zip or is an office document: give such a file to a job as it is. */
+GEDMEND_API gedmend_status gedmend_archive_open(gedmend_archive **archive, const gedmend_storage *file,
+                                                uint64_t size, const gedmend_policy *policy,
+                                                gedmend_error *error);
+GEDMEND_API void gedmend_archive_free(gedmend_archive *archive);
+
+/* The GEDCOM file, as a source that is valid until the archive is freed; and its size once unpacked. */
+GEDMEND_API const gedmend_source *gedmend_archive_source(gedmend_archive *archive);
+GEDMEND_API uint64_t gedmend_archive_source_size(const gedmend_archive *archive);
+
+/* The number of its other files. */
+GEDMEND_API uint64_t gedmend_archive_media_count(const gedmend_archive *archive);
+
+/* The first failure to read an entry, or GEDMEND_OK. It tells why a job got GEDMEND_READ_FAILED from the
+ * archive's source. */
+GEDMEND_API gedmend_status gedmend_archive_status(const gedmend_archive *archive, gedmend_error *error);
+
+/* ---- Writing a GEDZIP ---- */
+
+typedef enum gedmend_lookup {
+    GEDMEND_LOOKUP_FOUND,
+    GEDMEND_LOOKUP_MISSING, /* No file that can be packed is there. */
+    GEDMEND_LOOKUP_OUTSIDE, /* The path leads out of the folders that may be read. */
+    GEDMEND_LOOKUP_FAILED   /* An error, which fails the GEDZIP. */
+} gedmend_lookup;
+
+/* A file that a folder has found. Later releases may add members at the end, which start as zero. */
+typedef struct gedmend_media_file {
+    const char *location; /* Whatever the folder needs in order to open it. It names the file in messages. */
+    const char *name;     /* Its path from the folder, with slashes. */
+    uint64_t size;
+    uint64_t identity[2]; /* Equal only for one file, in whichever folder: a device and an inode, say. */
+} gedmend_media_file;
+
+/* A place where the caller keeps media. */
+typedef struct gedmend_folder {
+    void *context;
+    /* Looks for `path`, and fills in *file if it is found. The path comes from the GEDCOM file, so it may be
+     * absolute or climb with "..": this callback decides what may be read. The two strings must stay valid
+     * until its next call. */
+    gedmend_lookup (*find)(void *context, const char *path, gedmend_media_file *file);
+    /* Starts to read a file that was found; false on an error. One file is open at a time. */
+    bool (*open)(void *context, const gedmend_media_file *file);
+    /* As a source's. */
+    ptrdiff_t (*read)(void *context, void *buffer, size_t size);
+    /* Follows each `open` that succeeded. */
+    void (*close)(void *context);
+} gedmend_folder;
+
+/* Its bytes depend only on the names and the contents of its files. Call its functions in the order of this
+ * header. Once one has failed, it is fit only to be freed. */
+typedef struct gedmend_gedzip gedmend_gedzip;
+
+/* The GEDZIP is written to `output`. `scratch` holds the GEDCOM file until then, and is written and read.
+ * Both start empty and are copied; for a dry run both are NULL. NULL when out of memory, or if a callback
+ * that is needed is missing. */
+GEDMEND_API gedmend_gedzip *gedmend_gedzip_new(const gedmend_storage *output, const gedmend_storage *scratch);
+GEDMEND_API void gedmend_gedzip_free(gedmend_gedzip *gedzip);
+
+/* Lets the GEDZIP take from `folder` the files that the GEDCOM file refers to. Folders are tried in the order
+ * in which they were added. `folder` is copied, and its context must outlive the GEDZIP. */
+GEDMEND_API gedmend_status gedmend_gedzip_add_folder(gedmend_gedzip *gedzip, const gedmend_folder *folder,
+                                                     gedmend_error *error);
+
+/* Carries over all media of the input's archive, which must outlive the GEDZIP and is tried before any
+ * folder. At most once. */
+GEDMEND_API gedmend_status gedmend_gedzip_carry(gedmend_gedzip *gedzip, gedmend_archive *archive,
+                                                gedmend_error *error);
+
+/* As gedmend_job_convert(), but into a GEDZIP and on one thread. It matches each media reference to a file,
+ * and rewrites or reports the reference. The callback of gedmend_job_on_media() is not called. */
+GEDMEND_API gedmend_status gedmend_job_pack(gedmend_job *job, const gedmend_source *source,
+                                            gedmend_gedzip *gedzip, gedmend_error *error);
+
+/* Reads the media and writes the GEDZIP; until this succeeds, the output is no whole file.
+ * GEDMEND_BAD_POLICY, in a dry run too, if the job wrote another version than 7.0. */
+GEDMEND_API gedmend_status gedmend_gedzip_finish(gedmend_gedzip *gedzip, gedmend_error *error);
 
 #ifdef __cplusplus
 }

@@ -1,5 +1,5 @@
 noinst_LTLIBRARIES += lib/gedmend/libcore.la
-lib_gedmend_libcore_la_LIBADD = $(YAML_LIBS) $(ZLIB_LIBS) $(UTF8PROC_LIBS) $(ICONV_LIBS) $(THREAD_LIBS)
+lib_gedmend_libcore_la_LIBADD = $(YAML_LIBS) $(ZIP_LIBS) $(ZLIB_LIBS) $(UTF8PROC_LIBS) $(ICONV_LIBS) $(THREAD_LIBS)
 lib_gedmend_libcore_la_SOURCES = lib/gedmend/gedmend.h
 
 include lib/gedmend/charset/local.mk

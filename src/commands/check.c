@@ -2,8 +2,8 @@
 #include "commands/commands.h"
 #include "commands/reporting.h"
 #include "commands/setup.h"
-#include "commands/summary.h"
 #include "files/input.h"
+#include "terminal/summary.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -71,9 +71,8 @@ static bool print_finding(void *context, const gedmend_change *finding)
 
 static bool check_file(inspection *work, const char *operand)
 {
-    const input_needs needs = {.shows_progress = !work->run.is_quiet,
-                               .activity = "checking",
-                               .most_bytes = gedmend_policy_input_limit(work->run.policy)};
+    const input_needs needs = {
+        .shows_progress = !work->run.is_quiet, .activity = "checking", .policy = work->run.policy};
     input in;
     if (!input_open(&in, operand, &needs))
         return false;
@@ -91,7 +90,7 @@ static bool check_file(inspection *work, const char *operand)
         return false;
     work->has_findings |= gedmend_job_count(work->run.job, GEDMEND_COUNT_REVIEW) > 0;
     if (!work->run.is_quiet)
-        summarize_check(work->run.job, in.name);
+        summary_show(work->run.job, &(gedmend_outcome){.input = in.name});
     return true;
 }
 

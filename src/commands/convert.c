@@ -2,9 +2,9 @@
 #include "commands/commands.h"
 #include "commands/reporting.h"
 #include "commands/setup.h"
-#include "commands/summary.h"
 #include "commands/transfer.h"
 #include "files/files.h"
+#include "terminal/summary.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -139,26 +139,23 @@ static int convert(conversion *work)
     const transfer plan = {job, &work->in, work->is_dry ? NULL : &work->out,
                            work->in_place ? work->in.container : container_named(work->output_operand),
                            work->media_root};
-    media_counts media;
-    if (!transfer_run(&plan, &media))
+    if (!transfer_run(&plan))
         return EXIT_TROUBLE;
     bool is_refused = work->is_strict && gedmend_job_count(job, GEDMEND_COUNT_REVIEW) > 0;
     bool writes_output = !work->is_dry && !is_refused;
     if (!commit(work, writes_output))
         return EXIT_TROUBLE;
-    const outcome result = {.input = work->in.name,
-                            .output = writes_output ? work->out.name : NULL,
-                            .backup = work->out.plan.backup,
-                            .report = work->log.file.name,
-                            .output_is_file = work->out.plan.target != NULL,
-                            .media_packed = media.packed,
-                            .media_left_behind = media.left_behind,
-                            .was_refused = is_refused,
-                            .was_one_pass = work->one_pass};
-    if (!work->run.is_quiet)
-        summarize_conversion(job, &result);
-    else if (is_refused)
-        explain_refusal(job, work->in.name);
+    const bool leaves_media = work->in.archive && plan.packing != CONTAINER_ZIP;
+    const gedmend_outcome outcome = {.input = work->in.name,
+                                     .output = writes_output ? work->out.name : NULL,
+                                     .backup = work->out.plan.backup,
+                                     .report = work->log.file.name,
+                                     .output_is_file = work->out.plan.target != NULL,
+                                     .media_left_behind =
+                                         leaves_media ? gedmend_archive_media_count(work->in.archive) : 0,
+                                     .was_refused = is_refused,
+                                     .is_quiet = work->run.is_quiet};
+    summary_show(job, &outcome);
     return is_refused ? EXIT_FINDINGS : EXIT_DONE;
 }
 
@@ -168,8 +165,7 @@ int convert_main(int argc, char **argv)
     const char *operand = read_arguments(&work, argc, argv);
     int status = EXIT_TROUBLE;
     if (setup_make_job(&work.run)) {
-        const input_needs needs = {work.one_pass, !work.run.is_quiet, "converting",
-                                   gedmend_policy_input_limit(work.run.policy)};
+        const input_needs needs = {work.one_pass, !work.run.is_quiet, "converting", work.run.policy};
         if (input_open(&work.in, operand, &needs)) {
             status = convert(&work);
             input_close(&work.in);

@@ -8,5 +8,4 @@ src_gedmend_SOURCES += src/commands/reporting.c src/commands/reporting.h
 src_gedmend_SOURCES += src/commands/rules.c
 src_gedmend_SOURCES += src/commands/setup.c src/commands/setup.h
 src_gedmend_SOURCES += src/commands/suggest.c src/commands/suggest.h
-src_gedmend_SOURCES += src/commands/summary.c src/commands/summary.h
 src_gedmend_SOURCES += src/commands/transfer.c src/commands/transfer.h

@@ -13,15 +13,10 @@ typedef struct transfer {
     const char *media_root; /* The value of --media-root, or NULL. */
 } transfer;
 
-typedef struct media_counts {
-    uint64_t packed;
-    uint64_t left_behind; /* In the input archive. */
-} media_counts;
-
 /* The container that an output's name asks for. */
 container container_named(const char *path);
 
 /* False after a message. The output is left for the caller to seal and commit. */
-bool transfer_run(const transfer *plan, media_counts *counts);
+bool transfer_run(const transfer *plan);
 
 #endif

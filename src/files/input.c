@@ -51,9 +51,10 @@ static ssize_t read_pipe(input *in, void *buffer, size_t size)
 {
     if (in->has_ended)
         return 0;
-    if (in->spool >= 0 && in->size > in->needs.most_bytes) {
+    const uint64_t most_bytes = gedmend_policy_input_limit(in->needs.policy);
+    if (in->spool >= 0 && in->size > most_bytes) {
         complain("%s: the input is larger than %" PRIu64 " bytes; raise limits.input_size to read it",
-                 in->name, in->needs.most_bytes);
+                 in->name, most_bytes);
         return -1;
     }
     ssize_t got = read_some(in->descriptor, buffer, size);
@@ -112,23 +113,26 @@ static bool rewind_source(void *context)
 static ptrdiff_t read_archived(void *context, void *buffer, size_t size)
 {
     input *in = context;
-    entry *dataset = &in->archive.dataset;
-    ssize_t got = input_is_unchanged(in) ? entry_read(dataset, buffer, size) : -1;
-    progress_update(&in->bar, in->is_last_pass ? in->needs.activity : "surveying", dataset->position,
-                    dataset->size);
+    const gedmend_source *source = gedmend_archive_source(in->archive);
+    const ptrdiff_t got = input_is_unchanged(in) ? source->read(source->context, buffer, size) : -1;
+    in->unpacked += got > 0 ? (uint64_t)got : 0;
+    progress_update(&in->bar, in->is_last_pass ? in->needs.activity : "surveying", in->unpacked,
+                    gedmend_archive_source_size(in->archive));
     return got;
 }
 
 static bool rewind_archived(void *context)
 {
     input *in = context;
-    in->is_last_pass |= in->archive.dataset.position == in->archive.dataset.size;
-    return entry_open(&in->archive.dataset);
+    const gedmend_source *source = gedmend_archive_source(in->archive);
+    in->is_last_pass |= in->unpacked == gedmend_archive_source_size(in->archive);
+    in->unpacked = 0;
+    return source->rewind(source->context);
 }
 
 gedmend_source input_source(input *in)
 {
-    if (in->archive.zip)
+    if (in->archive)
         return (gedmend_source){in, read_archived, rewind_archived};
     return (gedmend_source){in, read_source, is_regular(in) || in->spool >= 0 ? rewind_source : NULL};
 }
@@ -166,10 +170,12 @@ static bool open_archive(input *in)
     while (!in->has_ended)
         if (read_pipe(in, block, sizeof block) < 0)
             return false;
-    in->archive = (archive){.name = in->name, .most_bytes = in->needs.most_bytes};
-    if (!archive_open(&in->archive, is_regular(in) ? in->descriptor : in->spool, in->start, in->size))
-        return false;
-    in->position = in->archive.zip ? in->size : 0;
+    in->archive_file = (stored_file){is_regular(in) ? in->descriptor : in->spool, in->start, in->name, NULL};
+    const gedmend_storage storage = storage_of(&in->archive_file);
+    gedmend_error error;
+    if (gedmend_archive_open(&in->archive, &storage, in->size, in->needs.policy, &error) != GEDMEND_OK)
+        return !is_explained(&error) && complain("%s: %s", in->name, error.message);
+    in->position = in->archive ? in->size : 0;
     return true;
 }
 
@@ -213,7 +219,7 @@ bool input_open(input *in, const char *operand, const input_needs *needs)
 void input_close(input *in)
 {
     progress_end(&in->bar);
-    archive_close(&in->archive);
+    gedmend_archive_free(in->archive);
     /* Whoever shares standard input goes on from where we stopped. */
     if (!in->path && is_regular(in))
         (void)lseek(in->descriptor, in->start + (off_t)in->position, SEEK_SET);
@@ -223,10 +229,25 @@ void input_close(input *in)
         (void)close(in->spool);
 }
 
+bool is_explained(const gedmend_error *error)
+{
+    return error->status == GEDMEND_READ_FAILED || error->status == GEDMEND_WRITE_FAILED ||
+           error->status == GEDMEND_STOPPED;
+}
+
+bool input_explain_archive(const input *in)
+{
+    gedmend_error error;
+    if (!in->archive || gedmend_archive_status(in->archive, &error) == GEDMEND_OK || is_explained(&error))
+        return false;
+    complain("%s: %s", in->name, error.message);
+    return true;
+}
+
 void input_explain(const input *in, const gedmend_error *error)
 {
-    if (error->status == GEDMEND_READ_FAILED || error->status == GEDMEND_WRITE_FAILED ||
-        error->status == GEDMEND_STOPPED)
+    (void)input_explain_archive(in);
+    if (is_explained(error))
         return;
     if (error->status == GEDMEND_NOT_GEDCOM)
         complain("%s: %s; export the tree from your program as GEDCOM", in->name, error->message);

@@ -2,7 +2,7 @@
 #ifndef CLI_INPUT_H
 #define CLI_INPUT_H
 
-#include "files/archive.h"
+#include "files/storage.h"
 #include "gedmend.h"
 #include "terminal/progress.h"
 
@@ -13,8 +13,8 @@ typedef enum container { CONTAINER_NONE, CONTAINER_GZIP, CONTAINER_ZIP } contain
 typedef struct input_needs {
     bool one_pass; /* A pipe is then not spooled, and cannot be rewound. */
     bool shows_progress;
-    const char *activity; /* Of the last pass: "converting". */
-    uint64_t most_bytes;  /* Bounds the spool. */
+    const char *activity;         /* Of the last pass: "converting". */
+    const gedmend_policy *policy; /* Its limits bound the spool and an archive. */
 } input_needs;
 
 typedef struct input {
@@ -32,7 +32,9 @@ typedef struct input {
     int spool;   /* Of a pipe: what has come so far, or -1. */
     unsigned char first_bytes[4];
     size_t first_size;
-    archive archive; /* Of a zip, whose GEDCOM file is then what the source reads. */
+    gedmend_archive *archive; /* Of a zip, whose GEDCOM file is then what the source reads; else NULL. */
+    stored_file archive_file;
+    uint64_t unpacked; /* How much of that GEDCOM file has been read. */
     progress bar;
 } input;
 
@@ -44,6 +46,12 @@ gedmend_source input_source(input *in);
 
 /* Whether a regular file still holds what it held when it was opened. */
 bool input_is_unchanged(const input *in);
+
+/* Whether the failure came from one of our callbacks, which has printed its message. */
+bool is_explained(const gedmend_error *error);
+
+/* If an entry of the input's archive could not be unpacked, prints why and returns true. */
+bool input_explain_archive(const input *in);
 
 /* Prints why a job on this input failed, unless one of our callbacks has done so. */
 void input_explain(const input *in, const gedmend_error *error);

@@ -72,8 +72,9 @@ bool output_open(output *out, bool holds_back)
     return out->descriptor >= 0 || complain_errno(out->name, "create a file in its folder");
 }
 
-static bool deliver(const output *out, const void *bytes, size_t size)
+static bool deliver(void *context, const void *bytes, size_t size)
 {
+    const output *out = context;
     if (out->screen) {
         terminal_pass(out->screen, bytes, size);
         return !ferror(out->screen) || complain_errno(out->name, "write");
@@ -114,23 +115,11 @@ bool output_seal(output *out)
     return close_checked(out);
 }
 
-static bool release_held(const output *out)
-{
-    char block[1 << 16];
-    for (off_t position = 0;;) {
-        ssize_t got = pread(out->held, block, sizeof block, position);
-        if (got <= 0)
-            return got == 0 || complain_errno(temporary_folder(), "read a temporary file");
-        if (!deliver(out, block, (size_t)got))
-            return false;
-        position += got;
-    }
-}
-
 bool output_commit(output *out)
 {
     if (!out->plan.target)
-        return (out->held < 0 || release_held(out)) && close_checked(out);
+        return (out->held < 0 || temporary_pass_on(out->held, &(gedmend_sink){out, deliver})) &&
+               close_checked(out);
     return replacement_commit(&out->plan, out->keeps_backup) ||
            complain_errno(out->name, out->keeps_backup ? "back up and replace" : "replace");
 }

@@ -109,3 +109,16 @@ int temporary_spool(void)
     free(pattern);
     return descriptor;
 }
+
+bool temporary_pass_on(int spool, const gedmend_sink *sink)
+{
+    char block[1 << 16];
+    for (off_t position = 0;;) {
+        const ssize_t got = pread(spool, block, sizeof block, position);
+        if (got <= 0)
+            return got == 0 || complain_errno(temporary_folder(), "read a temporary file");
+        if (!sink->write(sink->context, block, (size_t)got))
+            return false;
+        position += got;
+    }
+}

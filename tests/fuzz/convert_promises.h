@@ -46,7 +46,7 @@ static inline run run_job(gedmend_job *job, gm_text input, bool is_check, bool n
     result.status = is_check
                         ? gedmend_job_check(job, &source, gedmend_policy_target(job->request.policy), NULL)
                         : gedmend_job_convert(job, &source, &sink, NULL);
-    result.counts = job->counts;
+    result.counts = job->results.counts;
     gedmend_job_free(job);
     return result;
 }

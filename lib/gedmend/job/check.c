@@ -102,5 +102,6 @@ gedmend_status gedmend_job_check(gedmend_job *job, const gedmend_source *source,
         status = gm_plan_run(plan, &stage, error);
     }
     gm_plan_free(plan);
+    job->has_succeeded = !status;
     return status;
 }

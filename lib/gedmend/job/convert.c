@@ -121,7 +121,7 @@ static const char *suggestion(const gedmend_job *job, const gm_plan *plan)
 {
     static const char *const settings[] = {
         [GM_ORDER_DMY] = "dates.numeric_order=dmy", [GM_ORDER_MDY] = "dates.numeric_order=mdy"};
-    return job->counts.by_rule[GM_RULE_DATE_AMBIGUOUS_ORDER]
+    return job->results.counts.by_rule[GM_RULE_DATE_AMBIGUOUS_ORDER]
                ? settings[gm_survey_numeric_order(&plan->own_survey)]
                : NULL;
 }
@@ -137,9 +137,10 @@ gedmend_status gedmend_job_convert(gedmend_job *job, const gedmend_source *sourc
         gm_conversion conversion = {job, plan, output_for(plan, sink)};
         const gm_stage stage = {&conversion, sizeof(gm_converter), start, end, work, commit, false};
         status = gm_plan_run(plan, &stage, error);
-        job->suggestion = suggestion(job, plan);
+        job->results.suggestion = suggestion(job, plan);
         gm_output_free(&conversion.output);
     }
     gm_plan_free(plan);
+    job->has_succeeded = !status;
     return status;
 }

@@ -74,36 +74,47 @@ gedmend_status gm_job_begin(gedmend_job *job, gm_plan **plan, const gedmend_sour
     request.wants_labels &= job->listener.on_change != NULL;
     request.threads = request.media.callback ? 1 : request.threads;
     *job = (gedmend_job){.request = job->request, .listener = job->listener};
-    job->listener.counts = &job->counts;
+    job->results.is_check = is_check;
+    job->results.was_one_pass = request.one_pass;
+    job->listener.counts = &job->results.counts;
     const gedmend_status status = gm_plan_make(plan, &request, error);
     if (!status) {
-        job->charset = (*plan)->reading.charset;
-        job->version = (*plan)->target;
+        job->results.charset = (*plan)->reading.charset;
+        job->results.version = (*plan)->target;
     }
     return status;
 }
 
 uint64_t gedmend_job_count(const gedmend_job *job, gedmend_count what)
 {
-    return gm_count_of(&job->counts, what);
+    return gm_count_of(&job->results.counts, what);
 }
 
 uint64_t gedmend_job_rule_count(const gedmend_job *job, const gedmend_rule *rule)
 {
-    return rule ? job->counts.by_rule[gm_rule_number(rule)] : 0;
+    return rule ? job->results.counts.by_rule[gm_rule_number(rule)] : 0;
 }
 
 const char *gedmend_job_encoding(const gedmend_job *job)
 {
-    return job->charset.name;
+    return job->results.charset.name;
 }
 
 gedmend_version gedmend_job_version(const gedmend_job *job)
 {
-    return job->version;
+    return job->results.version;
 }
 
 const char *gedmend_job_suggestion(const gedmend_job *job)
 {
-    return job->suggestion;
+    return job->results.suggestion;
+}
+
+gedmend_status gedmend_job_summarize(const gedmend_job *job, const gedmend_outcome *outcome,
+                                     bool (*callback)(void *context, const gedmend_summary_piece *piece),
+                                     void *context)
+{
+    if (!job->has_succeeded || !outcome->input)
+        return GEDMEND_MISUSE;
+    return gm_summarize(&job->results, outcome, callback, context);
 }

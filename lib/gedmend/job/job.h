@@ -2,17 +2,15 @@
 #ifndef GM_JOB_H
 #define GM_JOB_H
 
-#include "model/log.h"
+#include "report/summary.h"
 #include "survey/plan.h"
 
 struct gedmend_job {
     gm_request request; /* But for what each run sets. */
     gm_listener listener;
 
-    gm_counts counts;
-    gm_charset charset;
-    gedmend_version version;
-    const char *suggestion;
+    gm_results results;
+    bool has_succeeded;
 };
 
 /* Forgets the last run and plans the next. The caller passes *plan to gm_plan_free() even after a failure. */

@@ -1,5 +1,7 @@
 #include "job/memory.h"
 
+#include <stdlib.h>
+
 #include "policy/policy.h"
 #include "support/error.h"
 
@@ -64,4 +66,9 @@ gedmend_status gedmend_convert_text(const char *input, size_t input_size, gedmen
     *output = buffer.bytes;
     *output_size = buffer.size - 1;
     return GEDMEND_OK;
+}
+
+void gedmend_free(void *buffer)
+{
+    free(buffer);
 }

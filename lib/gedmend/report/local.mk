@@ -6,6 +6,7 @@ lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/html_row.c
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/jsonl.c
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/plain.c
 lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/report.c lib/gedmend/report/report.h
+lib_gedmend_libcore_la_SOURCES += lib/gedmend/report/summary.c lib/gedmend/report/summary.h
 
 # html.c includes the page's style and script as lists of bytes.
 PAGE_BYTES = lib/gedmend/report/page.css.inc lib/gedmend/report/page.js.inc

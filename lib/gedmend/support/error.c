@@ -20,3 +20,10 @@ gedmend_status gm_fail_memory(gedmend_error *error)
 {
     return gm_fail(error, GEDMEND_NO_MEMORY, 0, "out of memory");
 }
+
+gedmend_status gm_pass_on(const gedmend_error *kept, gedmend_error *error)
+{
+    if (kept->status && error)
+        *error = *kept;
+    return kept->status;
+}

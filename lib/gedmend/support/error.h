@@ -15,4 +15,7 @@ GM_PRINTF(4, 5)
 gedmend_status gm_fail(gedmend_error *error, gedmend_status status, uint64_t line, const char *format, ...);
 gedmend_status gm_fail_memory(gedmend_error *error);
 
+/* Returns the status of an error that was kept, and copies it to `error` unless that is GEDMEND_OK. */
+gedmend_status gm_pass_on(const gedmend_error *kept, gedmend_error *error);
+
 #endif

@@ -1,13 +1,14 @@
 check_LTLIBRARIES = tests/unit/gedmend/libharness.la
 tests_unit_gedmend_libharness_la_SOURCES = tests/unit/gedmend/harness.c tests/unit/gedmend/harness.h
 tests_unit_gedmend_libharness_la_SOURCES += tests/unit/gedmend/exports.c tests/unit/gedmend/exports.h
-tests_unit_gedmend_libharness_la_SOURCES += tests/unit/gedmend/streams.h
+tests_unit_gedmend_libharness_la_SOURCES += tests/unit/gedmend/memory_files.h tests/unit/gedmend/streams.h
 LDADD = tests/unit/gedmend/libharness.la lib/gedmend/libcore.la lib/geddate/libcore.la $(CMOCKA_LIBS)
 
 check_PROGRAMS += tests/unit/gedmend/test_catalog
 check_PROGRAMS += tests/unit/gedmend/test_charset
 check_PROGRAMS += tests/unit/gedmend/test_check
 check_PROGRAMS += tests/unit/gedmend/test_fast_path
+check_PROGRAMS += tests/unit/gedmend/test_gedzip
 check_PROGRAMS += tests/unit/gedmend/test_input
 check_PROGRAMS += tests/unit/gedmend/test_job
 check_PROGRAMS += tests/unit/gedmend/test_payloads
@@ -17,6 +18,7 @@ check_PROGRAMS += tests/unit/gedmend/test_properties
 check_PROGRAMS += tests/unit/gedmend/test_records
 check_PROGRAMS += tests/unit/gedmend/test_report
 check_PROGRAMS += tests/unit/gedmend/test_round_trip
+check_PROGRAMS += tests/unit/gedmend/test_summary
 check_PROGRAMS += tests/unit/gedmend/test_writer
 
 if CAN_WRAP

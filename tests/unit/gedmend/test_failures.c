@@ -5,6 +5,7 @@
 #include "harness.h"
 #include "job/job.h"
 #include "job/memory.h"
+#include "memory_files.h"
 
 enum { MOST_BLOCKS = 4096, OUTPUT_ROOM = 1 << 16, READ_SIZE = 200, CHUNK_SIZE = 300 };
 
@@ -101,7 +102,7 @@ static bool write_output(void *context, const void *bytes, size_t size)
 typedef struct scenario {
     const char *policy;
     gedmend_report_form form;
-    enum { CONVERT, ONE_PASS, CHECK, IN_MEMORY } way;
+    enum { CONVERT, ONE_PASS, CHECK, IN_MEMORY, GEDZIP } way;
     gm_text input;
 } scenario;
 
@@ -135,6 +136,38 @@ static gedmend_status run_job(const scenario *plan, gedmend_job *job)
     return status;
 }
 
+static bool storage_fails(bool is_write)
+{
+    return fails(is_write ? WRITE : READ);
+}
+
+static bool take_piece(void *context, const gedmend_summary_piece *piece)
+{
+    (void)context;
+    (void)piece;
+    return !fails(CALLBACK);
+}
+
+/* Packs from a folder, carries that archive over to a second one, and sums up. */
+static gedmend_status run_gedzips(const gedmend_policy *policy, gedmend_job *job)
+{
+    static const char *const files[][2] = {{"a.jpg", "A picture"}, {"gedcom.ged", "A clash"}, {NULL, NULL}};
+    static stored first = {.fails = storage_fails};
+    static stored second = {.fails = storage_fails};
+    album folder = {.files = files, .fails = storage_fails};
+    const gedmend_source source = {&trial.input, read_input, rewind_input};
+    const gedmend_storage storage = storage_of(&first);
+    gedmend_archive *archive = NULL;
+    gedmend_status status = pack(job, &source, NULL, &folder, &first, NULL);
+    assert_int_equal(folder.open_files, 0);
+    if (!status)
+        status = gedmend_archive_open(&archive, &storage, first.size, policy, NULL);
+    if (!status)
+        status = pack(job, gedmend_archive_source(archive), archive, NULL, &second, NULL);
+    gedmend_archive_free(archive);
+    return status ? status : gedmend_job_summarize(job, &(gedmend_outcome){.input = "in"}, take_piece, NULL);
+}
+
 static gedmend_status run_in_memory(const scenario *plan)
 {
     char *output = NULL;
@@ -142,7 +175,7 @@ static gedmend_status run_in_memory(const scenario *plan)
     const gedmend_status status =
         gedmend_convert_text(plan->input.bytes, plan->input.size, GEDMEND_7_0, &output, &size, NULL);
     assert_true(!status == (output != NULL));
-    free(output);
+    gedmend_free(output);
     return status;
 }
 
@@ -158,7 +191,9 @@ static gedmend_status run_scenario(const scenario *plan)
                : GEDMEND_NO_MEMORY;
     gedmend_job *job = status ? NULL : gedmend_job_new(policy);
     if (!status)
-        status = job ? run_job(plan, job) : GEDMEND_NO_MEMORY;
+        status = !job                  ? GEDMEND_NO_MEMORY
+                 : plan->way == GEDZIP ? run_gedzips(policy, job)
+                                       : run_job(plan, job);
     gedmend_job_free(job);
     gedmend_policy_free(policy);
     return status;
@@ -215,6 +250,9 @@ static void every_failure_is_an_error_and_leaks_nothing(void **state)
         {"extends: standard-only", GEDMEND_REPORT_TEXT, CONVERT, cyrillic},
         {"extends: default", GEDMEND_REPORT_TEXT, CHECK, text},
         {"", GEDMEND_REPORT_TEXT, IN_MEMORY, text},
+        {"extends: default", GEDMEND_REPORT_TEXT, GEDZIP,
+         GM_TEXT(OLD_HEADER
+                 "0 @O1@ OBJE\n1 FILE /album/a.jpg\n1 FILE gedcom.ged\n1 FILE lost.jpg\n0 TRLR\n")},
     };
     for (size_t i = 0; i < GM_COUNT(plans); i++)
         fail_each_step(plans[i]);

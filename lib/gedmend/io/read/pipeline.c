@@ -149,7 +149,5 @@ gedmend_status gm_pass_run(gm_pass *pass, const gm_stage *stage, gedmend_error *
     pass->checksum = 0;
     run(&pipeline, true);
     gm_threads_free(pipeline.threads);
-    if (pipeline.error.status && error)
-        *error = pipeline.error;
-    return pipeline.error.status;
+    return gm_pass_on(&pipeline.error, error);
 }

@@ -14,9 +14,7 @@ gedmend_status gm_writer_status(const gm_writer *writer, gedmend_error *error)
 {
     if (writer->out.failed || writer->gaps.failed || writer->scratch.failed)
         return gm_fail_memory(error);
-    if (writer->error.status && error)
-        *error = writer->error;
-    return writer->error.status;
+    return gm_pass_on(&writer->error, error);
 }
 
 GM_HOT void copy_line(gm_writer *writer, const char *line, size_t size)

@@ -1,48 +1,44 @@
-#include "files/media_paths.h"
-
-#include "files/files.h"
+#include "io/gedzip/paths.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 #include <utf8proc.h>
 
-#define LETTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-#define DIGITS "0123456789"
+#include "support/text.h"
+
+enum { LONGEST_SHOWN = 200 };
 
 static bool starts(const char *text, const char *start)
 {
-    return strncasecmp(text, start, strlen(start)) == 0;
+    return gm_text_starts(gm_text_of(text), start);
 }
 
-url_kind url_classify(const char *url, const char **path)
+gm_url_kind gm_url_classify(const char *url, const char **path)
 {
     static const char *const this_host[] = {"file://localhost/", "file:///"};
     *path = url;
-    for (size_t i = 0; i < sizeof this_host / sizeof *this_host; i++)
+    for (size_t i = 0; i < GM_COUNT(this_host); i++)
         if (starts(url, this_host[i])) {
             *path = url + strlen(this_host[i]) - 1;
-            return URL_PATH;
+            return GM_URL_PATH;
         }
     if (starts(url, "file://"))
-        return URL_OTHER_HOST;
+        return GM_URL_OTHER_HOST;
     if (starts(url, "file:"))
         *path = url + strlen("file:");
-    return starts(url, "http://") || starts(url, "https://") || starts(url, "ftp://") ? URL_WEB : URL_PATH;
+    return starts(url, "http://") || starts(url, "https://") || starts(url, "ftp://") ? GM_URL_WEB
+                                                                                      : GM_URL_PATH;
 }
 
 /* The byte that an escape at the start of `text` stands for, or 0. */
 static char escaped_byte(const char *text)
 {
-    if (text[0] != '%' || !text[1])
-        return 0;
-    const char digits[] = {text[1], text[2], '\0'};
-    return (char)(strspn(digits, DIGITS "ABCDEFabcdef") == 2 ? strtol(digits, NULL, 16) : 0);
+    const bool is_escape = text[0] == '%' && gm_hex_value(text[1]) >= 0 && gm_hex_value(text[2]) >= 0;
+    return (char)(is_escape ? gm_hex_value(text[1]) * 16 + gm_hex_value(text[2]) : 0);
 }
 
-char *url_decoded(const char *path)
+char *gm_url_decoded(const char *path)
 {
     char *decoded = calloc(strlen(path) + 1, 1);
     for (char *to = decoded; to && *path; to++) {
@@ -53,15 +49,46 @@ char *url_decoded(const char *path)
     return decoded;
 }
 
-char *url_of_name(const char *name)
+char *gm_url_of_name(const char *name)
 {
     char *url = calloc(strlen(name) + 1, 3);
     for (char *to = url; to && *name; name++)
-        if (strchr(LETTERS DIGITS "/-._~", *name))
+        if (gm_is_alnum(*name) || gm_is_one_of(*name, "/-._~"))
             *to++ = *name;
         else
             to += snprintf(to, sizeof "%00", "%%%02X", (unsigned char)*name);
     return url;
+}
+
+char *gm_path_join(const char *start, size_t size, const char *end)
+{
+    const size_t whole = size + strlen(end) + 1;
+    char *path = malloc(whole);
+    if (path)
+        (void)snprintf(path, whole, "%.*s%s", (int)size, start, end);
+    return path;
+}
+
+bool gm_path_simplify(char *path)
+{
+    char *to = path;
+    for (const char *part = path; *part;) {
+        const size_t size = strcspn(part, "/");
+        const size_t step = size + (part[size] == '/');
+        const bool is_dots = size <= 2 && strspn(part, ".") == size;
+        if (is_dots && size == 2) {
+            if (to == path)
+                return false;
+            for (to--; to > path && to[-1] != '/';)
+                to--;
+        } else if (!is_dots) {
+            memmove(to, part, step);
+            to += step;
+        }
+        part += step;
+    }
+    *to = '\0';
+    return true;
 }
 
 /* Returns the end of the copy, which is no longer than the part. */
@@ -80,7 +107,7 @@ static char *copy_part(char *to, const char *part, size_t size)
     return to;
 }
 
-char *safe_name(const char *path)
+char *gm_safe_name(const char *path)
 {
     char *const name = malloc(strlen(path) + 2);
     char *to = name;
@@ -102,9 +129,10 @@ char *safe_name(const char *path)
     return name;
 }
 
-char *numbered_name(const char *name, uint64_t number)
+char *gm_numbered_name(const char *name, uint64_t number)
 {
-    const char *dot = strrchr(path_last_part(name), '.');
+    const char *slash = strrchr(name, '/');
+    const char *dot = strrchr(slash ? slash : name, '.');
     const size_t size = strlen(name) + sizeof "-18446744073709551615";
     const size_t stem = dot ? (size_t)(dot - name) : strlen(name);
     char *numbered = malloc(size);
@@ -113,10 +141,16 @@ char *numbered_name(const char *name, uint64_t number)
     return numbered;
 }
 
-const char *path_within(const char *path, const char *folder)
+bool gm_path_ends(const char *path, const char *suffix)
 {
-    const size_t size = strcmp(folder, "/") == 0 ? 0 : strlen(folder);
-    if (strncmp(path, folder, size) != 0 || (path[size] != '/' && path[size] != '\0'))
-        return NULL;
-    return path + size + (path[size] == '/');
+    const gm_text text = gm_text_of(path);
+    return text.size >= strlen(suffix) && gm_text_is(gm_text_from(text, text.size - strlen(suffix)), suffix);
+}
+
+int gm_shown_size(const char *name)
+{
+    int size = (int)strnlen(name, LONGEST_SHOWN);
+    while (size > 0 && gm_is_utf8_tail(name[size]))
+        size--;
+    return size;
 }

@@ -1,0 +1,233 @@
+#include "report/summary.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "support/error.h"
+
+enum { MOST_RULES_SHOWN = 3 };
+
+typedef struct gm_summary {
+    const gm_results *results;
+    const gedmend_outcome *outcome;
+    bool (*callback)(void *context, const gedmend_summary_piece *piece);
+    void *context;
+    gedmend_topic topic;
+    gm_buffer text;
+    gedmend_status status;
+} gm_summary;
+
+/* Hands over one piece. A "\n" that ends `format` ends the line. */
+GM_PRINTF(3, 4) static void say(gm_summary *summary, gedmend_tone tone, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const int size = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    if (!summary->status && (size < 0 || !gm_buffer_reserve(&summary->text, (size_t)size + 1)))
+        summary->status = GEDMEND_NO_MEMORY;
+    if (summary->status)
+        return;
+    va_start(arguments, format);
+    (void)vsnprintf(summary->text.bytes, (size_t)size + 1, format, arguments);
+    va_end(arguments);
+    const gedmend_summary_piece piece = {summary->text.bytes, summary->topic, tone,
+                                         format[strlen(format) - 1] == '\n'};
+    summary->text.bytes[size - piece.ends_line] = '\0';
+    if (!summary->callback(summary->context, &piece))
+        summary->status = GEDMEND_STOPPED;
+}
+
+static uint64_t count_of(const gm_summary *summary, gedmend_count what)
+{
+    return gm_count_of(&summary->results->counts, what);
+}
+
+typedef struct figure {
+    char text[32];
+} figure;
+
+/* "1,234,567" */
+static figure figure_of(uint64_t number)
+{
+    char digits[24];
+    const int count = snprintf(digits, sizeof digits, "%" PRIu64, number);
+    figure result = {{0}};
+    for (int from = 0, to = 0; from < count; from++) {
+        if (from > 0 && (count - from) % 3 == 0)
+            result.text[to++] = ',';
+        result.text[to++] = digits[from];
+    }
+    return result;
+}
+
+static void say_count(gm_summary *summary, gedmend_tone tone, uint64_t number, const char *one,
+                      const char *many, const char *after)
+{
+    say(summary, tone, "%s %s", figure_of(number).text, number == 1 ? one : many);
+    say(summary, GEDMEND_TONE_PLAIN, "%s", after);
+}
+
+static const char *version_title(const gm_summary *summary)
+{
+    const gedmend_version version = summary->results->version;
+    return version == GEDMEND_ELF ? "ELF" : version == GEDMEND_5_5_1 ? "GEDCOM 5.5.1" : "GEDCOM 7.0";
+}
+
+static void say_input(gm_summary *summary)
+{
+    say(summary, GEDMEND_TONE_TITLE, "%s:", summary->outcome->input);
+    say(summary, GEDMEND_TONE_PLAIN, " ");
+    say_count(summary, GEDMEND_TONE_PLAIN, count_of(summary, GEDMEND_COUNT_RECORDS), "record", "records",
+              " (");
+    say_count(summary, GEDMEND_TONE_PLAIN, count_of(summary, GEDMEND_COUNT_PEOPLE), "person", "people", ", ");
+    say_count(summary, GEDMEND_TONE_PLAIN, count_of(summary, GEDMEND_COUNT_FAMILIES), "family", "families",
+              ")");
+    say(summary, GEDMEND_TONE_PLAIN, ", read as %s\n", summary->results->charset.name);
+}
+
+static void say_grades(gm_summary *summary)
+{
+    const uint64_t reviews = count_of(summary, GEDMEND_COUNT_REVIEW);
+    say(summary, GEDMEND_TONE_PLAIN, "  %s respelled, %s changed, ",
+        figure_of(count_of(summary, GEDMEND_COUNT_RESPELLED)).text,
+        figure_of(count_of(summary, GEDMEND_COUNT_CHANGED)).text);
+    say(summary, reviews ? GEDMEND_TONE_WARNING : GEDMEND_TONE_GOOD, "%s to review\n",
+        figure_of(reviews).text);
+}
+
+/* The catalog starts with the rules of reading, so a cut-off file or a doubtful encoding is never left out.
+ */
+static void say_reviews(gm_summary *summary)
+{
+    uint64_t kinds = 0;
+    for (size_t i = 0; gedmend_rule_at(i); i++) {
+        const gedmend_rule *rule = gedmend_rule_at(i);
+        uint64_t count = rule->grade == GEDMEND_REVIEW ? summary->results->counts.by_rule[i] : 0;
+        if (count == 0 || ++kinds > MOST_RULES_SHOWN)
+            continue;
+        say(summary, GEDMEND_TONE_WARNING, "    %s x", figure_of(count).text);
+        say(summary, GEDMEND_TONE_PLAIN, " %s [%s]\n", rule->summary, rule->name);
+    }
+    if (kinds > MOST_RULES_SHOWN) {
+        say(summary, GEDMEND_TONE_PLAIN, "    and ");
+        say_count(summary, GEDMEND_TONE_PLAIN, kinds - MOST_RULES_SHOWN, "other kind", "other kinds", "");
+        say(summary, GEDMEND_TONE_PLAIN, "\n");
+    }
+}
+
+static void say_media(gm_summary *summary)
+{
+    const gedmend_outcome *outcome = summary->outcome;
+    const uint64_t packed = summary->results->media_packed;
+    if (outcome->was_refused || packed + outcome->media_left_behind == 0)
+        return;
+    say(summary, GEDMEND_TONE_PLAIN, "  ");
+    if (packed > 0)
+        say_count(summary, GEDMEND_TONE_PLAIN, packed, "media file", "media files",
+                  outcome->output ? " packed" : " to pack");
+    else
+        say_count(summary, GEDMEND_TONE_WARNING, outcome->media_left_behind, "media file", "media files",
+                  " stayed in the archive; an output that ends in .gdz carries media over");
+    say(summary, GEDMEND_TONE_PLAIN, "\n");
+}
+
+static void say_output(gm_summary *summary)
+{
+    const gedmend_outcome *outcome = summary->outcome;
+    if (outcome->was_refused)
+        say(summary, GEDMEND_TONE_BAD, "  nothing was written: --strict allows nothing that needs review\n");
+    else if (!outcome->output)
+        say(summary, GEDMEND_TONE_PLAIN, "  dry run for %s: no output was written\n", version_title(summary));
+    else if (outcome->backup)
+        say(summary, GEDMEND_TONE_PLAIN, "  rewritten as %s; the original is now %s\n",
+            version_title(summary), outcome->backup);
+    else
+        say(summary, GEDMEND_TONE_PLAIN, "  written as %s to %s\n", version_title(summary), outcome->output);
+    say_media(summary);
+    if (summary->results->was_one_pass)
+        say(summary, GEDMEND_TONE_WARNING,
+            "  one pass: identifiers, pointers and family links were left unchecked\n");
+}
+
+/* What touches the whole file comes before what touches single values. */
+static void say_next_step(gm_summary *summary)
+{
+    const gedmend_outcome *outcome = summary->outcome;
+    const char *setting = summary->results->suggestion;
+    const uint64_t *by_rule = summary->results->counts.by_rule;
+    const bool needs_review = count_of(summary, GEDMEND_COUNT_REVIEW) > 0;
+    const bool has_changed = needs_review || count_of(summary, GEDMEND_COUNT_CHANGED) > 0;
+    const char *again = outcome->backup ? "convert the original again with" : "add";
+    say(summary, GEDMEND_TONE_HINT, "Next:");
+    if (by_rule[GM_RULE_FILE_CUT_OFF])
+        say(summary, GEDMEND_TONE_PLAIN,
+            " export or download the file again, since its end may be missing\n");
+    else if (setting)
+        say(summary, GEDMEND_TONE_PLAIN, " %s --set %s, the order that the file's other dates show\n", again,
+            setting);
+    else if (by_rule[GM_RULE_ENCODING_GUESSED])
+        say(summary, GEDMEND_TONE_PLAIN,
+            " look at names with accents; if they are wrong, %s --encoding NAME\n", again);
+    else if (has_changed && outcome->report)
+        say(summary, GEDMEND_TONE_PLAIN, " read %s for what %s\n", outcome->report,
+            needs_review ? "needs review" : "changed");
+    else if (has_changed)
+        say(summary, GEDMEND_TONE_PLAIN, " %s --report changes.html to see what %s\n", again,
+            needs_review ? "needs review" : "changed");
+    else if (!outcome->output)
+        say(summary, GEDMEND_TONE_PLAIN, " leave out --dry-run to write the file\n");
+    else if (summary->results->was_one_pass)
+        say(summary, GEDMEND_TONE_PLAIN, " run 'gedmend check' on the output to test its links\n");
+    else
+        say(summary, GEDMEND_TONE_PLAIN, " import %s into your program\n",
+            outcome->output_is_file ? outcome->output : "the output");
+}
+
+static void say_conversion(gm_summary *summary)
+{
+    summary->topic = GEDMEND_TOPIC_INPUT;
+    say_input(summary);
+    summary->topic = GEDMEND_TOPIC_CHANGES;
+    say_grades(summary);
+    say_reviews(summary);
+    summary->topic = GEDMEND_TOPIC_OUTPUT;
+    say_output(summary);
+    summary->topic = GEDMEND_TOPIC_NEXT_STEP;
+    say_next_step(summary);
+}
+
+static void say_check(gm_summary *summary)
+{
+    const uint64_t faults = count_of(summary, GEDMEND_COUNT_REVIEW);
+    say(summary, GEDMEND_TONE_TITLE, "%s:", summary->outcome->input);
+    say(summary, GEDMEND_TONE_PLAIN, " ");
+    if (faults > 0)
+        say_count(summary, GEDMEND_TONE_BAD, faults, "fault", "faults", "");
+    else
+        say(summary, GEDMEND_TONE_GOOD, "valid");
+    say(summary, GEDMEND_TONE_PLAIN, " as %s\n", version_title(summary));
+}
+
+static void say_refusal(gm_summary *summary)
+{
+    summary->topic = GEDMEND_TOPIC_REFUSAL;
+    say(summary, GEDMEND_TONE_BAD, "%s: %s to review, so under --strict nothing was written\n",
+        summary->outcome->input, figure_of(count_of(summary, GEDMEND_COUNT_REVIEW)).text);
+}
+
+gedmend_status gm_summarize(const gm_results *results, const gedmend_outcome *outcome,
+                            bool (*callback)(void *context, const gedmend_summary_piece *piece),
+                            void *context)
+{
+    gm_summary summary = {.results = results, .outcome = outcome, .callback = callback, .context = context};
+    if (results->is_check)
+        say_check(&summary);
+    else if (!outcome->is_quiet)
+        say_conversion(&summary);
+    else if (outcome->was_refused)
+        say_refusal(&summary);
+    gm_buffer_free(&summary.text);
+    return summary.status;
+}

@@ -1,0 +1,24 @@
+/* The few lines that tell how a run went. */
+#ifndef GM_SUMMARY_H
+#define GM_SUMMARY_H
+
+#include "charset/charset.h"
+#include "model/log.h"
+
+/* What a job's run found. */
+typedef struct gm_results {
+    gm_counts counts;
+    gm_charset charset;
+    gedmend_version version;
+    const char *suggestion;
+    uint64_t media_packed;
+    bool is_check;
+    bool was_one_pass;
+} gm_results;
+
+/* As gedmend_job_summarize(). */
+gedmend_status gm_summarize(const gm_results *results, const gedmend_outcome *outcome,
+                            bool (*callback)(void *context, const gedmend_summary_piece *piece),
+                            void *context);
+
+#endif
