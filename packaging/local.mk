@@ -7,13 +7,13 @@ include_HEADERS = lib/geddate/geddate.h lib/gedmend/gedmend.h
 
 lib_geddate_libgeddate_la_SOURCES =
 lib_geddate_libgeddate_la_LIBADD = lib/geddate/libcore.la
-lib_geddate_libgeddate_la_LDFLAGS = -no-undefined -version-info 0:0:0
+lib_geddate_libgeddate_la_LDFLAGS = -no-undefined -version-info 1:0:1
 lib_geddate_libgeddate_la_LIBTOOLFLAGS =
 
 # It holds a private copy of the date library, whose model its date rules work on.
 lib_gedmend_libgedmend_la_SOURCES =
 lib_gedmend_libgedmend_la_LIBADD = lib/gedmend/libcore.la lib/geddate/libcore.la
-lib_gedmend_libgedmend_la_LDFLAGS = -no-undefined -version-info 0:0:0 -export-symbols-regex '^gedmend_'
+lib_gedmend_libgedmend_la_LDFLAGS = -no-undefined -version-info 1:0:1 -export-symbols-regex '^gedmend_'
 lib_gedmend_libgedmend_la_LIBTOOLFLAGS =
 
 install-exec-hook:

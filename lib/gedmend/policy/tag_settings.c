@@ -1,4 +1,4 @@
-/* The `tags` setting: reading tag rules. rules/tag_rules.c applies them. */
+/* The `tags` setting: reading tag rules. convert/tags/ applies them. */
 #include "policy/settings.h"
 
 /* The longest tag that every target allows. */

@@ -9,7 +9,7 @@
 #include <cmocka.h>
 
 #include "../../fuzz/lenient_promises.h"
-#include "options.h"
+#include "api/options.h"
 
 enum { TEXT, WRITTEN, RULE, SETTINGS, COLUMNS, ROOM = 512 };
 

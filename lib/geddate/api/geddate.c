@@ -1,10 +1,10 @@
 /* The public interface to values: argument checks, ownership and results. */
 #include <stdlib.h>
 
+#include "api/options.h"
 #include "calendar/calendar.h"
 #include "notation/edtf.h"
 #include "notation/notation.h"
-#include "options.h"
 #include "value/parts.h"
 
 struct geddate_value {

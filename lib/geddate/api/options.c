@@ -1,5 +1,5 @@
 /* Setting the lenient reader's options by name. */
-#include "options.h"
+#include "api/options.h"
 
 #include <stdlib.h>
 
