@@ -18,17 +18,32 @@ describe() {
         "$build/lib/$1/.libs/lib$1.so"
 }
 
+# Prints description $2 without the members that have been added, since description $1, to the structures that
+# gedmend.h allows to grow. A suppression for abidiff would also hide any other change to those structures.
+without_new_members() {
+    awk -F "'" -v OFS="'" '
+        /<class-decl name=.gedmend_(rule|change|summary_piece|media_file). size-in-bits/ {
+            name = $2; members = 0
+            if (NR == FNR) size[name] = $4; else if (name in size) $4 = size[name]
+        }
+        name && /<data-member/ { members++; if (NR == FNR) count[name] = members }
+        /<\/class-decl/ { name = "" }
+        NR > FNR && !(name in count && members > count[name])
+    ' "$1" "$2"
+}
+
 compare() {
-    abidiff --no-added-syms --no-default-suppression --suppressions "$here/may-grow.abignore" "$@"
+    abidiff --no-added-syms --no-default-suppression "$@"
 }
 
 for name in geddate gedmend; do
     released=$here/lib$name.abi
-    describe "$name" >"$work/now.abi"
+    describe "$name" >"$work/whole.abi"
     if [ "$action" = release ]; then
-        cp "$work/now.abi" "$released"
+        cp "$work/whole.abi" "$released"
         continue
     fi
+    without_new_members "$released" "$work/whole.abi" >"$work/now.abi"
     compare "$released" "$work/now.abi" || { echo "lib$name breaks its released interface" >&2 && exit 1; }
     # Without debug information abidiff compares names alone, and would pass any change of a type.
     sed "s/\(_OK' value='\)0/\19/" "$released" >"$work/other.abi"

@@ -2,6 +2,6 @@
 abi-check abi-release: $(lib_LTLIBRARIES)
 	$(AM_V_at)$(SHELL) $(srcdir)/tests/abi/abi.sh $(@:abi-%=%) .
 
-EXTRA_DIST += tests/abi/abi.sh tests/abi/libgeddate.abi tests/abi/libgedmend.abi tests/abi/may-grow.abignore
+EXTRA_DIST += tests/abi/abi.sh tests/abi/libgeddate.abi tests/abi/libgedmend.abi
 
 .PHONY: abi-check abi-release

@@ -7,13 +7,13 @@ import os
 import re
 import sys
 from pathlib import Path
-from typing import Iterator, List, Optional
+from typing import Dict, Iterator, List, Optional
 
 MANUAL = "docs/architecture.md"
 MOST_C_FILES = 20
 
 # The three parts, and the only headers of another part that each may include.
-DOORS = {
+DOORS: Dict[str, List[str]] = {
     "src": ["lib/gedmend/gedmend.h", "lib/geddate/geddate.h"],
     "lib/gedmend": ["lib/geddate/geddate.h", "lib/geddate/geddate_internal.h"],
     "lib/geddate": [],
@@ -30,7 +30,7 @@ def part_of(path: Path) -> Optional[str]:
 
 def resolve(source: Path, name: str) -> Optional[Path]:
     """The project's file that an include names, in the compiler's order; None for a system's or a generated one."""
-    for folder in (source.parent, "lib/geddate", "lib/gedmend", "src", "."):
+    for folder in (source.parent, *map(Path, ("lib/geddate", "lib/gedmend", "src", "."))):
         path = Path(os.path.normpath(Path(folder, name)))
         if path.is_file() and path.suffix in (".c", ".h", ".def") and path != Path("config.h"):
             return path

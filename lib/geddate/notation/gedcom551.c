@@ -102,7 +102,8 @@ static bool needs_escape(const gd_point *point, const gd_point *other)
         return gd_repeats_default(point, other) ||
                (proves_julian(other) && point->year <= GD_LAST_OLD_STYLE_YEAR);
     return point->calendar != GEDDATE_JULIAN || !proves_julian(other) || !gd_can_borrow_julian(point) ||
-           gd_is_julian_only_leap_day(point->year, point->month, point->day) || (point->month == 2 && !gd_point_exists(point));
+           gd_is_julian_only_leap_day(point->year, point->month, point->day) ||
+           (point->month == 2 && !gd_point_exists(point));
 }
 
 static bool write_point(gd_writer *out, const gd_point *point, const gd_point *other)
