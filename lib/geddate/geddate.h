@@ -169,6 +169,7 @@ GEDDATE_API geddate_status geddate_to_calendar(geddate_value *value, geddate_cal
 
 /* ---- The parts of a date ---- */
 
+/* Each form includes its points, as in GEDCOM 7.0: "before 1900" allows 1900 too. */
 typedef enum geddate_form {
     GEDDATE_NO_DATE, /* Empty, or only a phrase. It has no point. */
     GEDDATE_ON,      /* This and the next four have one point. */
@@ -204,7 +205,9 @@ typedef struct geddate_point {
     int day;   /* 0 if not stated. */
     geddate_calendar calendar;
     geddate_qualifier qualifier;
-    bool has_dual_year; /* It is Old Style, and written as 30 JAN 1648/49 where `year` is 1649. */
+    /* Written as 30 JAN 1648/49, where `year` is 1649. It does not choose the calendar: such a date is
+     * usually GEDDATE_JULIAN, and is read as that. */
+    bool has_dual_year;
 } geddate_point;
 
 /* All zeros is no date, and a point of zeros is Gregorian and unqualified. */

@@ -4,10 +4,9 @@
  * job from it, and run the job from a source to a sink.
  *
  * The library never prints, exits or opens a file, and keeps no global state: bytes come and go through
- * callbacks. All text is UTF-8. Whatever a
- * *_new function returns belongs to the caller, who passes it to the matching *_free; those accept NULL. An
- * object may be used by one thread at a time, except that any number of jobs may share a policy that no
- * longer changes.
+ * callbacks. All text is UTF-8. Whatever a *_new function returns belongs to the caller, who passes it to the
+ * matching *_free; those accept NULL. An object may be used by one thread at a time, except that any number
+ * of jobs may share a policy that no longer changes.
  */
 #ifndef GEDMEND_H
 #define GEDMEND_H
@@ -304,8 +303,8 @@ typedef enum gedmend_topic {
     GEDMEND_TOPIC_INPUT,
     GEDMEND_TOPIC_CHANGES,
     GEDMEND_TOPIC_OUTPUT,
-    GEDMEND_TOPIC_NEXT_STEP, /* In terms of the command's options. */
-    GEDMEND_TOPIC_REFUSAL    /* The one line of a quiet summary. */
+    GEDMEND_TOPIC_NEXT_STEP,
+    GEDMEND_TOPIC_REFUSAL /* The one line of a quiet summary. */
 } gedmend_topic;
 
 typedef enum gedmend_tone {
@@ -325,8 +324,9 @@ typedef struct gedmend_summary_piece {
     bool ends_line;
 } gedmend_summary_piece;
 
-/* Tells in a few lines how the last run went, which must have succeeded. Their words may change in any
- * release. `callback` gets them piece by piece, and returns false to stop. */
+/* Tells in a few lines how the last run went, which must have succeeded. They are the command's, so they name
+ * its options and the rules, and their words may change in any release. `callback` gets them piece by piece,
+ * and returns false to stop. */
 GEDMEND_API gedmend_status gedmend_job_summarize(const gedmend_job *job, const gedmend_outcome *outcome,
                                                  bool (*callback)(void *context,
                                                                   const gedmend_summary_piece *piece),
@@ -354,7 +354,8 @@ GEDMEND_API gedmend_status gedmend_archive_open(gedmend_archive **archive, const
                                                 gedmend_error *error);
 GEDMEND_API void gedmend_archive_free(gedmend_archive *archive);
 
-/* The GEDCOM file, as a source that is valid until the archive is freed; and its size once unpacked. */
+/* The GEDCOM file, as a source that is valid until the archive is freed; and its size once unpacked. Like any
+ * source, it must be rewound before a second job reads it. */
 GEDMEND_API const gedmend_source *gedmend_archive_source(gedmend_archive *archive);
 GEDMEND_API uint64_t gedmend_archive_source_size(const gedmend_archive *archive);
 
@@ -379,7 +380,9 @@ typedef struct gedmend_media_file {
     const char *location; /* Whatever the folder needs in order to open it. It names the file in messages. */
     const char *name;     /* Its path from the folder, with slashes. */
     uint64_t size;
-    uint64_t identity[2]; /* Equal only for one file, in whichever folder: a device and an inode, say. */
+    /* Equal only for one file, in whichever folder: a device and an inode, say. With zeros, a file is known
+     * by its folder and its location. */
+    uint64_t identity[2];
 } gedmend_media_file;
 
 /* A place where the caller keeps media. */
@@ -412,8 +415,8 @@ GEDMEND_API void gedmend_gedzip_free(gedmend_gedzip *gedzip);
 GEDMEND_API gedmend_status gedmend_gedzip_add_folder(gedmend_gedzip *gedzip, const gedmend_folder *folder,
                                                      gedmend_error *error);
 
-/* Carries over all media of the input's archive, which must outlive the GEDZIP and is tried before any
- * folder. At most once. */
+/* Carries over the media of the input's archive, even those that nothing refers to. The archive must outlive
+ * the GEDZIP, and is tried before any folder. At most once. */
 GEDMEND_API gedmend_status gedmend_gedzip_carry(gedmend_gedzip *gedzip, gedmend_archive *archive,
                                                 gedmend_error *error);
 

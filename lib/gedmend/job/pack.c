@@ -73,7 +73,7 @@ gedmend_status gedmend_job_pack(gedmend_job *job, const gedmend_source *source, 
         const gedmend_sink sink = gm_zip_writer_sink(writer);
         const gm_media_hook own_hook = job->request.media;
         job->request.media = (gm_media_hook){gm_media_take, &gedzip->media};
-        /* The job's error replaces any that the media had before it. */
+        /* If the job fails, its error overwrites any from matching media. */
         (void)gedmend_job_convert(job, source, &sink, &writer->error);
         job->request.media = own_hook;
         job->results.media_packed = gm_zip_writer_media_count(writer);

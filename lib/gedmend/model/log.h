@@ -66,7 +66,7 @@ static inline void gm_log_start_record(gm_log *log, const gm_record *record)
 /* Says whom the current record is about: a person's NAME, or those of a couple. Either may be empty. */
 void gm_log_set_subject(gm_log *log, gm_text name, gm_text second_name);
 
-/* The record has its subject. survey/subject.h has the function that sees to that. */
+/* Call gm_log_set_subject() first, once for each record; gm_log_finding() of survey/subject.h does both. */
 void gm_log_add(gm_log *log, const gm_finding *finding);
 
 gedmend_status gm_log_commit(gm_log *log, uint64_t lines_before, gedmend_error *error);

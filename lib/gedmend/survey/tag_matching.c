@@ -225,8 +225,8 @@ bool gm_return_is_lost(const gm_plan *plan, gm_text own_xref, gm_tag link)
     return is_lost(plan, GM_INDI, link == GM_CHIL ? GM_FAMC : GM_FAMS, own_xref);
 }
 
-/* If only the person states the link, the family would get a HUSB or a WIFE by their sex, so it counts
- * whether the rules remove that tag. */
+/* If only the person states the link, the family would get a HUSB or a WIFE by their sex, so the answer
+ * depends on whether the rules remove that tag. */
 bool gm_is_removed_spouse(const gm_plan *plan, gm_id person, gm_id family)
 {
     const gm_survey *survey = plan->survey;

@@ -50,10 +50,19 @@ static inline gedmend_storage storage_of(stored *file)
 typedef struct album {
     const char *const (*files)[2]; /* A path and a content each, up to a NULL path. */
     int64_t size_error;            /* By how much it misstates each size. */
+    bool lacks_identities;
     failure_hook *fails;
     gm_text unread;
     int open_files;
 } album;
+
+static inline const char *content_of(const album *folder, const char *name)
+{
+    size_t i = 0;
+    while (folder->files[i][0] && strcmp(name, folder->files[i][0]) != 0)
+        i++;
+    return folder->files[i][1];
+}
 
 static inline gedmend_lookup find_in_album(void *context, const char *path, gedmend_media_file *file)
 {
@@ -61,24 +70,23 @@ static inline gedmend_lookup find_in_album(void *context, const char *path, gedm
     if (folder->fails && folder->fails(false))
         return GEDMEND_LOOKUP_FAILED;
     const char *name = strncmp(path, "/album/", strlen("/album/")) == 0 ? path + strlen("/album/") : path;
-    for (size_t i = 0; folder->files[i][0]; i++) {
-        if (strcmp(name, folder->files[i][0]) == 0) {
-            *file = (gedmend_media_file){name,
-                                         name,
-                                         strlen(folder->files[i][1]) + (uint64_t)folder->size_error,
-                                         {(uintptr_t)folder, i}};
-            return GEDMEND_LOOKUP_FOUND;
-        }
-    }
-    return name[0] == '/' ? GEDMEND_LOOKUP_OUTSIDE : GEDMEND_LOOKUP_MISSING;
+    const char *content = content_of(folder, name);
+    if (!content)
+        return name[0] == '/' ? GEDMEND_LOOKUP_OUTSIDE : GEDMEND_LOOKUP_MISSING;
+    *file = (gedmend_media_file){name,
+                                 name,
+                                 strlen(content) + (uint64_t)folder->size_error,
+                                 {folder->lacks_identities ? 0 : (uintptr_t)content}};
+    return GEDMEND_LOOKUP_FOUND;
 }
 
 static inline bool open_in_album(void *context, const gedmend_media_file *file)
 {
     album *folder = context;
-    if (folder->fails && folder->fails(false))
+    const char *content = content_of(folder, file->location);
+    if (!content || (folder->fails && folder->fails(false)))
         return false;
-    folder->unread = gm_text_of(folder->files[file->identity[1]][1]);
+    folder->unread = gm_text_of(content);
     folder->open_files++;
     return true;
 }

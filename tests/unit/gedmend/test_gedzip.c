@@ -159,6 +159,41 @@ static void a_file_must_keep_its_size(void **state)
     }
 }
 
+/* The two names are alike once they are made safe. */
+static void without_identities_files_are_told_apart_by_location(void **state)
+{
+    static const char *const files[][2] = {{"a_.txt", "The first"}, {"a\t.txt", "The second"}, {NULL, NULL}};
+    client *self = *state;
+    self->folder = (album){.files = files, .lacks_identities = true};
+    self->input.bytes =
+        GM_TEXT(OLD_HEADER "0 @O1@ OBJE\n1 FILE a_.txt\n1 FILE a%09.txt\n1 FILE /album/a_.txt\n0 TRLR\n");
+    assert_int_equal(pack_tree(self), GEDMEND_OK);
+    expect_member(&self->output, 0, "gedcom.ged", "1 FILE a_-2.txt\n2 FORM text/plain\n1 FILE a_.txt\n");
+    expect_member(&self->output, 1, "a_.txt", "The first");
+    expect_member(&self->output, 2, "a_-2.txt", "The second");
+}
+
+static void a_long_name_keeps_its_end_in_a_message(void **state)
+{
+    client *self = *state;
+    gm_buffer name = {0};
+    gm_buffer text = {0};
+    for (int i = 0; i < 150; i++)
+        gm_buffer_add_string(&name, "\xC3\xA9\xC3\xA9/");
+    gm_buffer_add_string(&name, "last.txt");
+    const char *const files[][2] = {{terminated(&name), "A picture"}, {NULL, NULL}};
+    gm_buffer_add_string(&text, OLD_HEADER "0 @O1@ OBJE\n1 FILE ");
+    gm_buffer_add_string(&text, files[0][0]);
+    self->input.bytes = gm_buffer_text(&text);
+    self->folder = (album){.files = files, .size_error = 1};
+    assert_int_equal(pack_tree(self), GEDMEND_DAMAGED);
+    assert_true(gm_text_starts(gm_text_of(self->error.message), "..."));
+    assert_false(gm_is_utf8_tail(self->error.message[3]));
+    assert_non_null(strstr(self->error.message, "/last.txt: the file changed while it was being packed"));
+    gm_buffer_free(&name);
+    gm_buffer_free(&text);
+}
+
 static void only_7_0_is_packed(void **state)
 {
     client *self = *state;
@@ -225,6 +260,8 @@ int main(void)
                                        TEST(what_is_no_zip_is_no_archive),
                                        TEST(damage_is_named),
                                        TEST(a_file_must_keep_its_size),
+                                       TEST(without_identities_files_are_told_apart_by_location),
+                                       TEST(a_long_name_keeps_its_end_in_a_message),
                                        TEST(only_7_0_is_packed),
                                        TEST(the_callers_own_media_callback_is_kept),
                                        TEST(steps_out_of_order_are_misuse)};

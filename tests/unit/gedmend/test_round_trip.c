@@ -1,4 +1,5 @@
-/* Files of 7.0, drawn at random from its tables, go down to a valid older file and up to the same records. */
+/* Random files of 7.0, drawn from its tables, are downgraded to a valid file and upgraded to the same
+ * records. */
 #include <stdlib.h>
 
 #include "harness.h"

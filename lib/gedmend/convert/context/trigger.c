@@ -74,7 +74,7 @@ bool gm_text_passes_other(const gm_plan *plan, gm_payload_test test, gm_type typ
     }
 }
 
-static bool pointer_passes(const gm_plan *plan, gm_type type, const gm_node *node)
+bool gm_pointer_passes(const gm_plan *plan, gm_type type, const gm_node *node)
 {
     const gm_index *index = plan->reading.index;
     const gm_tag wanted = plan->schema->structures[type].target;
@@ -86,13 +86,6 @@ static bool pointer_passes(const gm_plan *plan, gm_type type, const gm_node *nod
            gm_keeps_its_name(gm_index_entry(index, node->target), wanted);
 }
 
-GM_HOT bool passes(const gm_plan *plan, gm_payload_test test, gm_type type, const gm_node *node)
-{
-    if (!gm_is_pointer(node))
-        return gm_text_passes(plan, test, type, node->text);
-    return test == GM_TEST_ANY || (test == GM_TEST_POINTER && pointer_passes(plan, type, node));
-}
-
 /* ---- Triggers ---- */
 
 GM_HOT bool is_watched(const gm_context *context, const gm_watch *watch, gm_type parent, const gm_node *child)
@@ -101,7 +94,7 @@ GM_HOT bool is_watched(const gm_context *context, const gm_watch *watch, gm_type
         return false;
     const gm_type type =
         gm_slot_type(context->schema, context->schema->slots[parent][child->tag], gm_is_pointer(child));
-    return !type || child->first || !passes(context->plan, watch->unless, type, child);
+    return !type || child->first || !gm_payload_passes(context->plan, watch->unless, type, child);
 }
 
 bool gm_is_triggered_below(const gm_context *context, const gm_trigger *trigger, const gm_node *node)
@@ -111,11 +104,4 @@ bool gm_is_triggered_below(const gm_context *context, const gm_trigger *trigger,
             if (is_watched(context, &trigger->below[i], node->type, child))
                 return true;
     return false;
-}
-
-bool gm_is_triggered(const gm_context *context, const gm_trigger *trigger, const gm_node *node)
-{
-    return !passes(context->plan, trigger->unless, node->type, node) ||
-           (trigger->always_if && trigger->always_if(context->plan)) ||
-           (trigger->below[0].tag && gm_is_triggered_below(context, trigger, node));
 }

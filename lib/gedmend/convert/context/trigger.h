@@ -1,5 +1,6 @@
 /* Which structures a rule looks at. The walk calls a rule only for those that its trigger names, and the fast
- * path passes only those that no trigger names, so a rule cannot act on one path and be missed on the other.
+ * path passes only those that no trigger names, so a rule with a trigger cannot act on one path and be missed
+ * on the other.
  */
 #ifndef GM_TRIGGER_H
 #define GM_TRIGGER_H
@@ -43,12 +44,6 @@ typedef struct gm_trigger {
     bool (*always_if)(const gm_plan *plan); /* The settings ask for it. May be NULL. */
 } gm_trigger;
 
-/* The node has its type. */
-bool gm_is_triggered(const gm_context *context, const gm_trigger *trigger, const gm_node *node);
-
-/* The same for the member `below` alone. */
-bool gm_is_triggered_below(const gm_context *context, const gm_trigger *trigger, const gm_node *node);
-
 /* gm_text_passes() without its inline cases. */
 bool gm_text_passes_other(const gm_plan *plan, gm_payload_test test, gm_type type, gm_text text);
 
@@ -58,6 +53,27 @@ GM_HOT bool gm_text_passes(const gm_plan *plan, gm_payload_test test, gm_type ty
     if (test == GM_TEST_FLAG)
         return !text.size || (text.size == 1 && text.bytes[0] == 'Y');
     return test == GM_TEST_TEXT || test == GM_TEST_ANY || gm_text_passes_other(plan, test, type, text);
+}
+
+/* GM_TEST_POINTER, for a node of `type` that is a pointer. */
+bool gm_pointer_passes(const gm_plan *plan, gm_type type, const gm_node *node);
+
+GM_HOT bool gm_payload_passes(const gm_plan *plan, gm_payload_test test, gm_type type, const gm_node *node)
+{
+    if (!gm_is_pointer(node))
+        return gm_text_passes(plan, test, type, node->text);
+    return test == GM_TEST_ANY || (test == GM_TEST_POINTER && gm_pointer_passes(plan, type, node));
+}
+
+/* Whether the trigger's `below` gives a reason to look at the node, which has its type. */
+bool gm_is_triggered_below(const gm_context *context, const gm_trigger *trigger, const gm_node *node);
+
+/* The same for any reason. */
+GM_HOT bool gm_is_triggered(const gm_context *context, const gm_trigger *trigger, const gm_node *node)
+{
+    return !gm_payload_passes(context->plan, trigger->unless, node->type, node) ||
+           (trigger->always_if && trigger->always_if(context->plan)) ||
+           (trigger->below[0].tag && gm_is_triggered_below(context, trigger, node));
 }
 
 /* Most dates are Gregorian, and valid but for case and spaces. Returns the spelling of such a one, in `room`

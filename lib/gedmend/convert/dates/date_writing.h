@@ -1,4 +1,4 @@
-/* Writes a date that has been read in the target's notation. */
+/* Writes a parsed date in the target's notation. */
 #ifndef GM_DATE_WRITING_H
 #define GM_DATE_WRITING_H
 

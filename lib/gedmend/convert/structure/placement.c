@@ -4,7 +4,7 @@
 #include "convert/values/values.h"
 #include "model/schema/enumerations.h"
 
-typedef enum gm_when { ALWAYS, GOING_UP } gm_when;
+typedef enum gm_when { ALWAYS, IN_UPGRADE } gm_when;
 
 /* Another tag for the same thing, taken if the parent allows it. */
 typedef struct gm_successor {
@@ -21,7 +21,7 @@ static const gm_successor successors[GM_TAG_COUNT] = {
     [GM_RIN] = {GM_EXID, GM_RULE_ID_EXTERNAL, ALWAYS, GM_NO_TYPE, gm_make_external_id},
     [GM_RFN] = {GM_EXID, GM_RULE_ID_EXTERNAL, ALWAYS, GM_NO_TYPE, gm_make_external_id},
     [GM_AFN] = {GM_EXID, GM_RULE_ID_EXTERNAL, ALWAYS, GM_NO_TYPE, gm_make_external_id},
-    [GM__UID] = {GM_UID, GM_RULE_ID_UNIQUE, GOING_UP, GM_NO_TYPE, NULL},
+    [GM__UID] = {GM_UID, GM_RULE_ID_UNIQUE, IN_UPGRADE, GM_NO_TYPE, NULL},
     [GM_ROMN] = {GM_TRAN, GM_RULE_NAME_TRANSLATION, ALWAYS, GM_NO_TYPE, gm_make_translation},
     [GM_FONE] = {GM_TRAN, GM_RULE_NAME_TRANSLATION, ALWAYS, GM_NO_TYPE, gm_make_translation},
     [GM_RELA] = {GM_ROLE, GM_RULE_TAG_RENAMED, ALWAYS, GM_NO_TYPE, NULL},
@@ -31,8 +31,8 @@ static const gm_successor successors[GM_TAG_COUNT] = {
     [GM_COMM] = {GM_NOTE, GM_RULE_TAG_RENAMED, ALWAYS, GM_NO_TYPE, NULL},
     [GM_TYPE] = {GM_MEDI, GM_RULE_TAG_RENAMED, ALWAYS, GM_T_FILE_FORMAT, NULL},
     [GM_MEDI] = {GM_TYPE, GM_RULE_TAG_RENAMED, ALWAYS, GM_T_FILE_FORMAT, NULL},
-    [GM__PHRASE] = {GM_PHRASE, GM_RULE_TAG_RENAMED, GOING_UP, GM_NO_TYPE, NULL},
-    [GM__NO] = {GM_NO, GM_RULE_TAG_RENAMED, GOING_UP, GM_NO_TYPE, NULL},
+    [GM__PHRASE] = {GM_PHRASE, GM_RULE_TAG_RENAMED, IN_UPGRADE, GM_NO_TYPE, NULL},
+    [GM__NO] = {GM_NO, GM_RULE_TAG_RENAMED, IN_UPGRADE, GM_NO_TYPE, NULL},
 };
 
 static bool applies(const gm_context *context, const gm_successor *successor, const gm_node *node,
@@ -43,7 +43,7 @@ static bool applies(const gm_context *context, const gm_successor *successor, co
     /* A record such as COMM does not become a NOTE, since the survey gave it no identifier. */
     if (gm_is_record(node) && !gm_is_record_tag(node->tag))
         return false;
-    if (successor->when == GOING_UP && (!gm_is_upgrade(context) || gm_is_pointer(node)))
+    if (successor->when == IN_UPGRADE && (!gm_is_upgrade(context) || gm_is_pointer(node)))
         return false;
     if (node->tag == GM__NO)
         return gm_enum_allows(gm_enumeration_of(GM_T_NON_EVENT), GEDMEND_7_0, node->text);

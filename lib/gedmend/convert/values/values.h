@@ -20,7 +20,7 @@ void gm_add_percent_encoded(gm_buffer *out, gm_text text,
 
 /* languages.c */
 gm_text gm_language_tag_of(gm_context *context, gm_text language); /* Empty if it has none. */
-gm_text gm_language_name(gm_text tag);                             /* So are these three. */
+gm_text gm_language_name(gm_text tag); /* These three are empty for an unknown one. */
 gm_text gm_transliteration_name(gm_text tag);
 gm_text gm_transliteration_tag(gm_text name);
 bool gm_mend_language(gm_context *context, gm_node *node);

@@ -17,11 +17,12 @@ extern const gm_structure_rule gm_structure_rules[];
 
 /* Mends one kind of payload. */
 typedef struct gm_payload_rule {
-    /* False if the payload cannot be made valid. NULL if none that triggers the rule can. */
+    /* False if the payload cannot be made valid. NULL if a payload that triggers the rule is always invalid.
+     */
     bool (*mend)(gm_context *context, gm_node *node);
     const gm_trigger *trigger;
     bool is_trimmed_first;
-    bool asks_its_trigger; /* So the walk calls it for every structure. */
+    bool asks_its_trigger; /* The rule tests its own trigger, so the walk always calls it. */
 } gm_payload_rule;
 
 extern const gm_payload_rule gm_payload_rules[GM_PAYLOAD_COUNT];

@@ -14,6 +14,11 @@ static bool trim(gm_context *context, gm_node *node, gm_payload payload)
            gm_rewrite(context, GM_RULE_VALUE_SPACING, node, trimmed);
 }
 
+GM_HOT bool is_left_alone(const gm_context *context, const gm_payload_rule *rule, const gm_node *node)
+{
+    return !rule->asks_its_trigger && !gm_is_triggered(context, rule->trigger, node);
+}
+
 GM_HOT bool mend_payload(gm_context *context, gm_node *node, gm_payload payload)
 {
     if (gm_is_pointer(node) && payload != GM_P_POINTER) {
@@ -22,27 +27,24 @@ GM_HOT bool mend_payload(gm_context *context, gm_node *node, gm_payload payload)
             !gm_rewrite(context, GM_RULE_TEXT_AT_SIGN, node, node->text))
             return false;
     }
-    if (payload == GM_P_TEXT)
+    const gm_payload_rule *rule = &gm_payload_rules[payload];
+    if (is_left_alone(context, rule, node))
         return true;
     const gm_text text = node->text;
     const bool is_padded =
         text.size && ((unsigned char)text.bytes[0] <= ' ' || (unsigned char)text.bytes[text.size - 1] <= ' ');
-    if (is_padded && !trim(context, node, payload))
-        return true;
-    if (!node->text.size && (payload == GM_P_NONE || payload == GM_P_FLAG))
+    if (is_padded && (!trim(context, node, payload) || is_left_alone(context, rule, node)))
         return true;
     if (!node->text.size && gm_states_nothing(node)) {
         (void)gm_remove(context, GM_RULE_STRUCTURE_EMPTY, node);
         return true;
     }
-    const gm_payload_rule *rule = &gm_payload_rules[payload];
-    return (!rule->asks_its_trigger && !gm_is_triggered(context, rule->trigger, node)) ||
-           (rule->mend && rule->mend(context, node));
+    return rule->mend && rule->mend(context, node);
 }
 
 /* For a structure with no payload and nothing below it. A bare event gets Y, since it states that it
- * happened. A record with an identifier states that it exists, so it stays, and only for that is the result
- * true. */
+ * happened. Returns true only for a record that stays although it is empty, since its identifier states that
+ * it exists. */
 static bool mend_empty(gm_context *context, gm_node *node)
 {
     if (gm_is_record(node) &&

@@ -68,8 +68,8 @@ static bool refuse_entry(const gm_zip_entry *entry, const char *verdict, const c
 {
     const char *name = gm_archive_entry_name(entry->owner, entry->index);
     if (!entry->owner->error.status)
-        gm_fail(&entry->owner->error, GEDMEND_DAMAGED, 0, "%.*s in the archive %s (%s)", gm_shown_size(name),
-                name, verdict, cause);
+        gm_fail(&entry->owner->error, GEDMEND_DAMAGED, 0, "%s in the archive %s (%s)",
+                gm_show_name(name, 1).text, verdict, cause);
     return false;
 }
 
@@ -249,8 +249,8 @@ static bool open_dataset(gedmend_archive *archive)
         const char *one = gm_archive_entry_name(archive, found[0]);
         const char *other = gm_archive_entry_name(archive, found[1]);
         gm_fail(&archive->error, GEDMEND_NOT_GEDCOM, 0,
-                "the archive holds several GEDCOM files, such as %.*s and %.*s; unpack it and name one",
-                gm_shown_size(one), one, gm_shown_size(other), other);
+                "the archive holds several GEDCOM files, such as %s and %s; unpack it and name one",
+                gm_show_name(one, 2).text, gm_show_name(other, 2).text);
     } else if (count == 0) {
         if (!is_office_document(archive))
             gm_fail(&archive->error, GEDMEND_NOT_GEDCOM, 0,

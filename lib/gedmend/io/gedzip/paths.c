@@ -7,8 +7,6 @@
 
 #include "support/text.h"
 
-enum { LONGEST_SHOWN = 200 };
-
 static bool starts(const char *text, const char *start)
 {
     return gm_text_starts(gm_text_of(text), start);
@@ -147,10 +145,14 @@ bool gm_path_ends(const char *path, const char *suffix)
     return text.size >= strlen(suffix) && gm_text_is(gm_text_from(text, text.size - strlen(suffix)), suffix);
 }
 
-int gm_shown_size(const char *name)
+gm_shown_name gm_show_name(const char *name, size_t count)
 {
-    int size = (int)strnlen(name, LONGEST_SHOWN);
-    while (size > 0 && gm_is_utf8_tail(name[size]))
-        size--;
-    return size;
+    const size_t size = strlen(name);
+    const size_t most = GM_NAMES_ROOM / count - sizeof "...";
+    const char *kept = size > most ? name + size - most : name;
+    while (kept > name && gm_is_utf8_tail(*kept))
+        kept++;
+    gm_shown_name shown;
+    (void)snprintf(shown.text, sizeof shown.text, "%s%.*s", kept > name ? "..." : "", (int)most, kept);
+    return shown;
 }

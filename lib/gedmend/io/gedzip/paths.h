@@ -32,7 +32,14 @@ char *gm_numbered_name(const char *name, uint64_t number);
 /* Ignores the case of ASCII letters. */
 bool gm_path_ends(const char *path, const char *suffix);
 
-/* For "%.*s": how much of `name`, in whole characters, leaves room for the rest of an error's message. */
-int gm_shown_size(const char *name);
+/* The bytes that an error's message can spare for the names of files. */
+enum { GM_NAMES_ROOM = 400 };
+
+typedef struct gm_shown_name {
+    char text[GM_NAMES_ROOM];
+} gm_shown_name;
+
+/* `name` as one of `count` names in a message. If it must be shortened, it keeps its end after "...". */
+gm_shown_name gm_show_name(const char *name, size_t count);
 
 #endif

@@ -33,7 +33,7 @@ static bool fail_on_file(gm_zip_writer *writer, gedmend_status status, const cha
                          const char *cause)
 {
     if (!writer->error.status)
-        gm_fail(&writer->error, status, 0, "%.*s: %s%s", gm_shown_size(name), name, what, cause);
+        gm_fail(&writer->error, status, 0, "%s: %s%s", gm_show_name(name, 1).text, what, cause);
     return false;
 }
 
@@ -193,8 +193,12 @@ static zip_int64_t add_member(gm_zip_writer *writer, const char *name, const gm_
 
 static bool is_same_file(const gm_origin *one, const gm_origin *other)
 {
-    return one->folder && other->folder &&
-           memcmp(one->file.identity, other->file.identity, sizeof one->file.identity) == 0;
+    const uint64_t *identity = one->file.identity;
+    if (!one->folder || !other->folder ||
+        memcmp(identity, other->file.identity, sizeof one->file.identity) != 0)
+        return false;
+    return identity[0] || identity[1] ||
+           (one->folder == other->folder && strcmp(one->file.location, other->file.location) == 0);
 }
 
 const char *gm_zip_writer_add(gm_zip_writer *writer, const char *name, uint64_t number,
