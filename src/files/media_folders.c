@@ -68,9 +68,10 @@ static gedmend_lookup find_file(void *context, const char *path, gedmend_media_f
         complain("out of memory");
         return GEDMEND_LOOKUP_FAILED;
     }
+    char *real = realpath(whole, NULL);
+    const gedmend_lookup lookup = real ? describe(all, real, file) : judge_absent(all, whole);
     free(all->found);
-    all->found = realpath(whole, NULL);
-    const gedmend_lookup lookup = all->found ? describe(all, all->found, file) : judge_absent(all, whole);
+    all->found = real;
     free(whole);
     return lookup;
 }
