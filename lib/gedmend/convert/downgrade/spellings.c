@@ -4,6 +4,7 @@
 #include "convert/values/values.h"
 #include "model/schema/enumerations.h"
 #include "model/schema/payload.h"
+#include "support/percent.h"
 
 /* In bytes: what 5.5.1 allows for the type of a name. */
 enum { LONGEST_FREE_TEXT = 90 };
@@ -220,8 +221,9 @@ static gm_text decoded(gm_context *context, gm_text path, char separator)
 {
     for (size_t i = 0; i < path.size; i++) {
         char c = (char)(path.bytes[i] == '/' ? separator : path.bytes[i]);
-        if (gm_starts_with_percent_escape(gm_text_from(path, i))) {
-            c = (char)(gm_hex_value(path.bytes[i + 1]) * 16 + gm_hex_value(path.bytes[i + 2]));
+        const int escaped = gm_percent_escape_value(gm_text_from(path, i));
+        if (escaped >= 0) {
+            c = (char)escaped;
             i += 2;
         }
         gm_buffer_add_char(context->scratch, c);

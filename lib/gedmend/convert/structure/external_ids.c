@@ -1,6 +1,6 @@
 /* The record numbers of 5.5.1 as external identifiers. */
 #include "convert/structure/structure.h"
-#include "convert/values/values.h"
+#include "support/percent.h"
 
 void gm_make_external_id(gm_context *context, gm_node *node, gm_tag was)
 {

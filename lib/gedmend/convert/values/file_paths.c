@@ -1,24 +1,9 @@
 /* File names as the URLs that 7.0 requires. */
 #include "convert/values/values.h"
 #include "model/schema/payload.h"
+#include "support/percent.h"
 
 static const char in_path[] = "/-._~!$&'()*+,;=@";
-
-static void add_escape(gm_buffer *out, char c)
-{
-    const char escape[] = {'%', "0123456789ABCDEF"[(unsigned char)c >> 4], "0123456789ABCDEF"[c & 0xF]};
-    gm_buffer_add(out, escape, sizeof escape);
-}
-
-void gm_add_percent_encoded(gm_buffer *out, gm_text text, const char *kept)
-{
-    for (size_t i = 0; i < text.size; i++) {
-        if (gm_is_alnum(text.bytes[i]) || gm_is_one_of(text.bytes[i], kept))
-            gm_buffer_add_char(out, text.bytes[i]);
-        else
-            add_escape(out, text.bytes[i]);
-    }
-}
 
 typedef struct gm_path_style {
     const char *also_kept;
@@ -40,7 +25,7 @@ static void add_path(gm_buffer *out, gm_text path, gm_path_style style)
         if (is_kept && !(c == '/' && style.escapes_separators))
             gm_buffer_add_char(out, c);
         else
-            add_escape(out, c);
+            gm_add_percent_escape(out, c);
     }
 }
 
@@ -58,7 +43,7 @@ static gm_rule add_relative(gm_buffer *out, gm_text path)
     out->size = 0;
     add_path(out, path, (gm_path_style){"", true, true});
     if (gm_text_equal(path, GM_TEXT("..")))
-        add_escape(out, '/');
+        gm_add_percent_escape(out, '/');
     return GM_RULE_MEDIA_PARENT_FOLDER;
 }
 

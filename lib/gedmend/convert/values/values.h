@@ -15,8 +15,6 @@ gm_text gm_media_type_of_format(gm_text format);
 gm_text gm_url_of_path(gm_context *context, gm_text path);
 bool gm_mend_file_path(gm_context *context, gm_node *node);
 bool gm_mend_uri(gm_context *context, gm_node *node);
-void gm_add_percent_encoded(gm_buffer *out, gm_text text,
-                            const char *kept); /* All but letters, digits and `kept`. */
 
 /* languages.c */
 gm_text gm_language_tag_of(gm_context *context, gm_text language); /* Empty if it has none. */

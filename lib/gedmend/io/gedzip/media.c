@@ -4,6 +4,7 @@
 #include <utf8proc.h>
 
 #include "io/gedzip/paths.h"
+#include "support/percent.h"
 
 enum { FIRST_NUMBER = 2, LONGEST_PATH = 4096 };
 
@@ -120,6 +121,16 @@ static gedmend_media find(const gm_media *media, const char *path, const char **
     return verdict;
 }
 
+/* NULL when out of memory. */
+static const char *url_of_name(gm_media *media, const char *name)
+{
+    gm_buffer *url = &media->replacement;
+    url->size = 0;
+    gm_add_percent_encoded(url, gm_text_of(name), "/-._~");
+    gm_buffer_add_char(url, '\0');
+    return needed(media, url->failed ? NULL : url->bytes);
+}
+
 gedmend_media gm_media_take(void *context, const char *url, const char **new_url)
 {
     gm_media *media = context;
@@ -142,9 +153,8 @@ gedmend_media gm_media_take(void *context, const char *url, const char **new_url
     if (name && path == url && strcmp(name, decoded) == 0) {
         verdict = GEDMEND_MEDIA_KEPT;
     } else if (name) {
-        free(media->replacement);
-        *new_url = media->replacement = needed(media, gm_url_of_name(name));
-        verdict = media->replacement ? GEDMEND_MEDIA_PACKED : GEDMEND_MEDIA_KEPT;
+        *new_url = url_of_name(media, name);
+        verdict = *new_url ? GEDMEND_MEDIA_PACKED : GEDMEND_MEDIA_KEPT;
     }
     free(composed);
     free(decomposed);
@@ -157,5 +167,5 @@ void gm_media_free(gm_media *media)
     gm_buffer_free(&media->folders);
     free(media->base);
     free((void *)media->carried_names);
-    free(media->replacement);
+    gm_buffer_free(&media->replacement);
 }

@@ -13,7 +13,7 @@ typedef struct gm_media {
     const char **carried_names; /* By the index in `archive`. */
     gm_buffer folders;          /* Of gedmend_folder. Members point into it, so none is added after the first
                                    gm_media_take(). */
-    char *replacement;
+    gm_buffer replacement;      /* The URL that gm_media_take() last gave. */
 } gm_media;
 
 void gm_media_add_folder(gm_media *media, const gedmend_folder *folder);

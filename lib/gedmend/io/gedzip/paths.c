@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <utf8proc.h>
 
-#include "support/text.h"
+#include "support/percent.h"
 
 static bool starts(const char *text, const char *start)
 {
@@ -29,33 +29,16 @@ gm_url_kind gm_url_classify(const char *url, const char **path)
                                                                                       : GM_URL_PATH;
 }
 
-/* The byte that an escape at the start of `text` stands for, or 0. */
-static char escaped_byte(const char *text)
-{
-    const bool is_escape = text[0] == '%' && gm_hex_value(text[1]) >= 0 && gm_hex_value(text[2]) >= 0;
-    return (char)(is_escape ? gm_hex_value(text[1]) * 16 + gm_hex_value(text[2]) : 0);
-}
-
 char *gm_url_decoded(const char *path)
 {
-    char *decoded = calloc(strlen(path) + 1, 1);
-    for (char *to = decoded; to && *path; to++) {
-        const char byte = escaped_byte(path);
-        *to = (char)(byte ? byte : *path);
-        path += byte ? 3 : 1;
+    gm_text rest = gm_text_of(path);
+    char *decoded = calloc(rest.size + 1, 1);
+    for (char *to = decoded; to && rest.size; to++) {
+        const int escaped = gm_percent_escape_value(rest);
+        *to = (char)(escaped > 0 ? escaped : rest.bytes[0]);
+        rest = gm_text_from(rest, escaped > 0 ? 3 : 1);
     }
     return decoded;
-}
-
-char *gm_url_of_name(const char *name)
-{
-    char *url = calloc(strlen(name) + 1, 3);
-    for (char *to = url; to && *name; name++)
-        if (gm_is_alnum(*name) || gm_is_one_of(*name, "/-._~"))
-            *to++ = *name;
-        else
-            to += snprintf(to, sizeof "%00", "%%%02X", (unsigned char)*name);
-    return url;
 }
 
 char *gm_path_join(const char *start, size_t size, const char *end)

@@ -14,7 +14,6 @@ gm_url_kind gm_url_classify(const char *url, const char **path);
 
 /* Leaves %00 as it is. */
 char *gm_url_decoded(const char *path);
-char *gm_url_of_name(const char *name);
 
 /* The first `size` bytes of `start`, then `end`. */
 char *gm_path_join(const char *start, size_t size, const char *end);

@@ -1,6 +1,7 @@
 #include "model/schema/payload.h"
 
 #include "model/schema/enumerations.h"
+#include "support/percent.h"
 
 /* How many characters at the start of `text` pass `test`. */
 GM_HOT size_t span(gm_text text, bool (*test)(char))
@@ -107,12 +108,6 @@ size_t gm_url_scheme_size(gm_text text)
 {
     const size_t size = span(text, is_scheme_character);
     return size && size < text.size && gm_is_letter(text.bytes[0]) && text.bytes[size] == ':' ? size : 0;
-}
-
-bool gm_starts_with_percent_escape(gm_text text)
-{
-    return text.size >= 3 && text.bytes[0] == '%' && gm_hex_value(text.bytes[1]) >= 0 &&
-           gm_hex_value(text.bytes[2]) >= 0;
 }
 
 bool gm_has_parent_segment(gm_text path)

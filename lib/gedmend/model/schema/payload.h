@@ -44,7 +44,6 @@ bool gm_is_enum_payload(const gm_schema *schema, gedmend_version version, gm_typ
 
 /* The size of the "http" in "http://...", or 0 if `text` starts with no scheme. */
 size_t gm_url_scheme_size(gm_text text);
-bool gm_starts_with_percent_escape(gm_text text);
 bool gm_has_parent_segment(gm_text path);
 
 #endif
