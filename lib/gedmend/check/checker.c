@@ -2,10 +2,8 @@
 
 bool gm_checker_init(gm_checker *checker, const gm_plan *plan)
 {
-    static const char *const standards[] = {
-        [GEDMEND_7_0] = "GEDCOM 7.0", [GEDMEND_5_5_1] = "GEDCOM 5.5.1", [GEDMEND_ELF] = "ELF"};
     checker->version = plan->target;
-    checker->standard = standards[plan->target];
+    checker->standard = gm_version_title(plan->target);
     checker->is_wide = plan->form.wide_encoding != NULL;
     checker->schema = plan->schema;
     checker->survey = plan->survey;

@@ -4,6 +4,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+#include "model/schema/schema.h"
 #include "support/error.h"
 
 enum { MOST_RULES_SHOWN = 3 };
@@ -69,12 +70,6 @@ static void say_count(gm_summary *summary, gedmend_tone tone, uint64_t number, c
     say(summary, GEDMEND_TONE_PLAIN, "%s", after);
 }
 
-static const char *version_title(const gm_summary *summary)
-{
-    const gedmend_version version = summary->results->version;
-    return version == GEDMEND_ELF ? "ELF" : version == GEDMEND_5_5_1 ? "GEDCOM 5.5.1" : "GEDCOM 7.0";
-}
-
 static void say_input(gm_summary *summary)
 {
     say(summary, GEDMEND_TONE_TITLE, "%s:", summary->outcome->input);
@@ -136,15 +131,16 @@ static void say_media(gm_summary *summary)
 static void say_output(gm_summary *summary)
 {
     const gedmend_outcome *outcome = summary->outcome;
+    const char *version = gm_version_title(summary->results->version);
     if (outcome->was_refused)
         say(summary, GEDMEND_TONE_BAD, "  nothing was written: --strict allows nothing that needs review\n");
     else if (!outcome->output)
-        say(summary, GEDMEND_TONE_PLAIN, "  dry run for %s: no output was written\n", version_title(summary));
+        say(summary, GEDMEND_TONE_PLAIN, "  dry run for %s: no output was written\n", version);
     else if (outcome->backup)
-        say(summary, GEDMEND_TONE_PLAIN, "  rewritten as %s; the original is now %s\n",
-            version_title(summary), outcome->backup);
+        say(summary, GEDMEND_TONE_PLAIN, "  rewritten as %s; the original is now %s\n", version,
+            outcome->backup);
     else
-        say(summary, GEDMEND_TONE_PLAIN, "  written as %s to %s\n", version_title(summary), outcome->output);
+        say(summary, GEDMEND_TONE_PLAIN, "  written as %s to %s\n", version, outcome->output);
     say_media(summary);
     if (summary->results->was_one_pass)
         say(summary, GEDMEND_TONE_WARNING,
@@ -207,7 +203,7 @@ static void say_check(gm_summary *summary)
         say_count(summary, GEDMEND_TONE_BAD, faults, "fault", "faults", "");
     else
         say(summary, GEDMEND_TONE_GOOD, "valid");
-    say(summary, GEDMEND_TONE_PLAIN, " as %s\n", version_title(summary));
+    say(summary, GEDMEND_TONE_PLAIN, " as %s\n", gm_version_title(summary->results->version));
 }
 
 static void say_refusal(gm_summary *summary)

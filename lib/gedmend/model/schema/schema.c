@@ -2,6 +2,11 @@
 
 #include <stdlib.h>
 
+const char *gm_version_title(gedmend_version version)
+{
+    return version == GEDMEND_ELF ? "ELF" : version == GEDMEND_5_5_1 ? "GEDCOM 5.5.1" : "GEDCOM 7.0";
+}
+
 static void lay_out(gm_schema *schema, size_t type)
 {
     static const uint8_t most[] = {

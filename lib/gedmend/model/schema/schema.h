@@ -187,6 +187,9 @@ typedef struct gm_schema {
     gm_slot slots[GM_TYPE_COUNT][GM_TAG_COUNT];
 } gm_schema;
 
+/* As a message names it: "GEDCOM 7.0". */
+const char *gm_version_title(gedmend_version version);
+
 /* The caller passes it to free(). NULL when out of memory. */
 gm_schema *gm_schema_new(gedmend_version version);
 
