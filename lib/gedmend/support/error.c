@@ -3,17 +3,34 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+GM_PRINTF(4, 0)
+static void fill(gedmend_error *error, gedmend_status status, uint64_t line, const char *format,
+                 va_list arguments)
+{
+    (void)vsnprintf(error->message, sizeof error->message, format, arguments);
+    error->status = status;
+    error->line = line;
+}
+
 gedmend_status gm_fail(gedmend_error *error, gedmend_status status, uint64_t line, const char *format, ...)
 {
     if (error) {
         va_list arguments;
         va_start(arguments, format);
-        (void)vsnprintf(error->message, sizeof error->message, format, arguments);
+        fill(error, status, line, format, arguments);
         va_end(arguments);
-        error->status = status;
-        error->line = line;
     }
     return status;
+}
+
+void gm_fail_first(gedmend_error *kept, gedmend_status status, uint64_t line, const char *format, ...)
+{
+    if (!kept->status) {
+        va_list arguments;
+        va_start(arguments, format);
+        fill(kept, status, line, format, arguments);
+        va_end(arguments);
+    }
 }
 
 gedmend_status gm_fail_memory(gedmend_error *error)

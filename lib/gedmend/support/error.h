@@ -15,6 +15,10 @@ GM_PRINTF(4, 5)
 gedmend_status gm_fail(gedmend_error *error, gedmend_status status, uint64_t line, const char *format, ...);
 gedmend_status gm_fail_memory(gedmend_error *error);
 
+/* As gm_fail(), unless `kept` already holds a failure. */
+GM_PRINTF(4, 5)
+void gm_fail_first(gedmend_error *kept, gedmend_status status, uint64_t line, const char *format, ...);
+
 /* Returns the status of an error that was kept, and copies it to `error` unless that is GEDMEND_OK. */
 gedmend_status gm_pass_on(const gedmend_error *kept, gedmend_error *error);
 

@@ -67,9 +67,8 @@ gedmend_status gm_archive_check_size(const gedmend_archive *archive, gedmend_err
 static bool refuse_entry(const gm_zip_entry *entry, const char *verdict, const char *cause)
 {
     const char *name = gm_archive_entry_name(entry->owner, entry->index);
-    if (!entry->owner->error.status)
-        gm_fail(&entry->owner->error, GEDMEND_DAMAGED, 0, "%s in the archive %s (%s)",
-                gm_show_name(name, 1).text, verdict, cause);
+    gm_fail_first(&entry->owner->error, GEDMEND_DAMAGED, 0, "%s in the archive %s (%s)",
+                  gm_show_name(name, 1).text, verdict, cause);
     return false;
 }
 
@@ -157,8 +156,7 @@ static zip_int64_t read_file(gedmend_archive *archive, void *buffer, uint64_t si
         return got;
     }
     zip_error_set(&archive->file_error, ZIP_ER_READ, 0);
-    if (!archive->error.status)
-        gm_fail(&archive->error, GEDMEND_READ_FAILED, 0, "the archive could not be read");
+    gm_fail_first(&archive->error, GEDMEND_READ_FAILED, 0, "the archive could not be read");
     return -1;
 }
 
@@ -207,14 +205,14 @@ static bool open_zip(gedmend_archive *archive)
     zip_error_init(&cause);
     zip_source_t *source = zip_source_function_create(serve_file, archive, &cause);
     archive->zip = source ? zip_open_from_source(source, ZIP_RDONLY, &cause) : NULL;
-    if (archive->zip)
+    if (archive->zip) {
         archive->count = (zip_uint64_t)zip_get_num_entries(archive->zip, 0);
-    else
+    } else {
         zip_source_free(source);
-    if (!archive->zip && !archive->error.status)
-        gm_fail(&archive->error,
-                zip_error_code_zip(&cause) == ZIP_ER_MEMORY ? GEDMEND_NO_MEMORY : GEDMEND_DAMAGED, 0,
-                "the zip archive is damaged or cut off (%s)", zip_error_strerror(&cause));
+        gm_fail_first(&archive->error,
+                      zip_error_code_zip(&cause) == ZIP_ER_MEMORY ? GEDMEND_NO_MEMORY : GEDMEND_DAMAGED, 0,
+                      "the zip archive is damaged or cut off (%s)", zip_error_strerror(&cause));
+    }
     zip_error_fini(&cause);
     return !archive->error.status;
 }

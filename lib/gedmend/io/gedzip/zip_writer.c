@@ -17,8 +17,7 @@ typedef struct gm_member {
 
 bool gm_zip_writer_fail(gm_zip_writer *writer, gedmend_status status, const char *message)
 {
-    if (!writer->error.status)
-        gm_fail(&writer->error, status, 0, "%s", message);
+    gm_fail_first(&writer->error, status, 0, "%s", message);
     return false;
 }
 
@@ -32,8 +31,7 @@ void *gm_zip_writer_needs(gm_zip_writer *writer, void *allocated)
 static bool fail_on_file(gm_zip_writer *writer, gedmend_status status, const char *name, const char *what,
                          const char *cause)
 {
-    if (!writer->error.status)
-        gm_fail(&writer->error, status, 0, "%s: %s%s", gm_show_name(name, 1).text, what, cause);
+    gm_fail_first(&writer->error, status, 0, "%s: %s%s", gm_show_name(name, 1).text, what, cause);
     return false;
 }
 

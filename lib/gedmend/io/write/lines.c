@@ -23,11 +23,10 @@ void gm_fail_unencodable(gm_writer *writer, const gm_node *node, gm_text rest, c
         rest = gm_text_from(rest, size);
         size = gm_utf8_read(rest, &code);
     }
-    if (!writer->error.status)
-        gm_fail(&writer->error, GEDMEND_UNENCODABLE, node->line,
-                "%s has no way to write \"%.*s\" (U+%04" PRIX32
-                "); output.encoding=utf-8 has, and so has the target elf",
-                encoding, (int)size, rest.bytes, code);
+    gm_fail_first(&writer->error, GEDMEND_UNENCODABLE, node->line,
+                  "%s has no way to write \"%.*s\" (U+%04" PRIX32
+                  "); output.encoding=utf-8 has, and so has the target elf",
+                  encoding, (int)size, rest.bytes, code);
 }
 
 void gm_write_encoded(gm_writer *writer, const gm_node *node, gm_text text, gm_buffer *out)
